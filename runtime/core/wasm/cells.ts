@@ -1,0 +1,61 @@
+/** A flat array in linear memory. The object is its address, so a constant one costs nothing. */
+@unmanaged
+export class Cells<T> {
+  @inline
+  @operator("[]")
+  get(index: i32): i32 {
+    return <i32>load<T>(this.at(index));
+  }
+
+  @inline
+  @operator("[]=")
+  set(index: i32, value: i32): void {
+    store<T>(this.at(index), value);
+  }
+
+  /** The address of an entry. */
+  @inline
+  at(index: i32): usize {
+    return changetype<usize>(this) + ((<usize>index) << alignof<T>());
+  }
+
+  @inline
+  from(index: i32): Cells<T> {
+    return changetype<Cells<T>>(this.at(index));
+  }
+
+  @inline
+  fill(value: i32, start: i32, end: i32): void {
+    fillCells<T>(this.at(start), value, end - start);
+  }
+}
+
+/** An array of values that need more than 32 bits. */
+@unmanaged
+export class WideCells {
+  @inline
+  @operator("[]")
+  get(index: i32): i64 {
+    return load<i64>(changetype<usize>(this) + ((<usize>index) << 3));
+  }
+
+  @inline
+  @operator("[]=")
+  set(index: i32, value: i64): void {
+    store<i64>(changetype<usize>(this) + ((<usize>index) << 3), value);
+  }
+}
+
+export function fillCells<T>(address: usize, value: i32, count: i32): void {
+  if (count <= 0) return;
+  const bytes = (<usize>count) << alignof<T>();
+  if (bytes > 256 && (sizeof<T>() == 1 || value == 0)) {
+    memory.fill(address, <u8>value, bytes);
+    return;
+  }
+  const lanes =
+    sizeof<T>() == 1 ? i8x16.splat(<i8>value) : sizeof<T>() == 2 ? i16x8.splat(<i16>value) : i32x4.splat(value);
+  const end = address + bytes;
+  for (; address + 16 <= end; address += 16) v128.store(address, lanes);
+  for (; address < end; address += sizeof<T>()) store<T>(address, value);
+}

@@ -1,0 +1,69 @@
+import { outOfMemory } from "./host";
+
+/** Precedes each block. Blocks are kept in address order, so that free neighbours can be joined. */
+@unmanaged
+class Header {
+  bytes: usize;
+  users: i32;
+}
+
+const HEADER_BYTES: usize = 64;
+const PAGE_BYTES: u64 = 65536;
+/** Addresses stay positive as JavaScript's 32-bit integers. */
+const LARGEST_ADDRESS: u64 = 0x7fff0000;
+
+const poolStart: usize = (__heap_base + 63) & ~63;
+/** In memory, not in a global, so that every thread sees one value. */
+const poolBytes: usize = memory.data(4, 4);
+
+function headerOf(block: usize): Header {
+  return changetype<Header>(block - HEADER_BYTES);
+}
+
+/** The first free block that fits, with one user. Only the thread that parses may take and release blocks. */
+export function takeBlock(wanted: u64): usize {
+  if (wanted > LARGEST_ADDRESS) outOfMemory();
+  const bytes = (<usize>wanted + 63) & ~63;
+  const end = poolStart + load<usize>(poolBytes);
+  let address = poolStart;
+  while (address < end) {
+    const header = changetype<Header>(address);
+    let next = address + HEADER_BYTES + header.bytes;
+    if (header.users == 0) {
+      while (next < end && changetype<Header>(next).users == 0) next += HEADER_BYTES + changetype<Header>(next).bytes;
+      header.bytes = next - address - HEADER_BYTES;
+      if (header.bytes >= bytes) return claim(address, bytes, next);
+      if (next == end) break;
+    }
+    address = next;
+  }
+  const newEnd = <u64>address + HEADER_BYTES + bytes;
+  const missingPages = <i32>((newEnd + PAGE_BYTES - 1) / PAGE_BYTES) - memory.size();
+  if (newEnd > LARGEST_ADDRESS || (missingPages > 0 && memory.grow(missingPages) < 0)) outOfMemory();
+  store<usize>(poolBytes, <usize>newEnd - poolStart);
+  return claim(address, bytes, <usize>newEnd);
+}
+
+function claim(address: usize, bytes: usize, end: usize): usize {
+  const header = changetype<Header>(address);
+  const rest = address + HEADER_BYTES + bytes;
+  header.bytes = bytes;
+  header.users = 1;
+  if (rest < end) {
+    changetype<Header>(rest).bytes = end - rest - HEADER_BYTES;
+    changetype<Header>(rest).users = 0;
+  }
+  return address + HEADER_BYTES;
+}
+
+export function retainBlock(block: usize): void {
+  headerOf(block).users++;
+}
+
+export function releaseBlock(block: usize): void {
+  headerOf(block).users--;
+}
+
+export function isShared(block: usize): bool {
+  return headerOf(block).users > 1;
+}

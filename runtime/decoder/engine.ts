@@ -1,0 +1,39 @@
+import type { Argument, Hooks, Interceptor } from "../core/hooks.js";
+import type { Model } from "../core/model.js";
+
+/** The choices that the specification leaves to the application, and the place where pictures go. */
+export interface Application {
+  chooseOperatingPoint(): number;
+  wantsFrame(): boolean;
+  wantsFilmGrain(): boolean;
+  /** OutY, OutU and OutV hold a picture until this returns. */
+  outputFrame(width: number, height: number, subsamplingX: number, subsamplingY: number): void;
+}
+
+/** One running copy of the generated decoder. Variables go by the specification's names. */
+export interface Engine {
+  /** Runs `open_bitstream_unit` on exactly one OBU. Throws a `Fault` if the stream is to blame. */
+  decodeObu(obu: Uint8Array): void;
+  /** The position indicator, in bits from the start of the OBU. */
+  readonly position: number;
+  get(name: string, ...indices: number[]): number;
+  set(name: string, indices: number[], value: number): void;
+  /** Copies the top left of a two-dimensional frame-sized array, such as `CurrFrame[ 1 ]`, without padding. */
+  readPlane(name: string, outer: number[], width: number, height: number, target: Uint8Array | Uint16Array): void;
+  /** Ends any worker threads. */
+  close(): void;
+}
+
+/** The spec engine with its hooks. */
+export interface ObservedEngine extends Engine {
+  readonly model: Model;
+  /** Several observers may listen at once. */
+  observe(hooks: Hooks): void;
+  /** A later interceptor wraps an earlier one. */
+  intercept(process: string, interceptor: Interceptor): void;
+  call(process: string, ...args: Argument[]): unknown;
+  /** The flat storage of a fixed-size array or table, live. */
+  array(name: string): ArrayLike<number> & { [index: number]: number };
+  /** Stands a writer, or any other source of bits and symbols, in for the reader. */
+  replaceSource(source: { readBit(): number; readonly position: number; readSymbol(cdf: Uint16Array): number }): void;
+}
