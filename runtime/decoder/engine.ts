@@ -12,6 +12,7 @@ export interface Application {
 
 /** One running copy of the generated decoder. Variables go by the specification's names. */
 export interface Engine {
+  readonly model: Model;
   /** Runs `open_bitstream_unit` on exactly one OBU. Throws a `Fault` if the stream is to blame. */
   decodeObu(obu: Uint8Array): void;
   /** The position indicator, in bits from the start of the OBU. */
@@ -26,7 +27,6 @@ export interface Engine {
 
 /** The spec engine with its hooks. */
 export interface ObservedEngine extends Engine {
-  readonly model: Model;
   /** Several observers may listen at once. */
   observe(hooks: Hooks): void;
   /** A later interceptor wraps an earlier one. */

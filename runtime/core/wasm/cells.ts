@@ -59,3 +59,7 @@ export function fillCells<T>(address: usize, value: i32, count: i32): void {
   for (; address + 16 <= end; address += 16) v128.store(address, lanes);
   for (; address < end; address += sizeof<T>()) store<T>(address, value);
 }
+
+export function copyCells<T>(target: Cells<T>, targetAt: i32, source: Cells<T>, sourceAt: i32, count: i32): void {
+  memory.copy(target.at(targetAt), source.at(sourceAt), (<usize>count) << alignof<T>());
+}

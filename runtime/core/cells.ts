@@ -1,0 +1,13 @@
+export type Cells = Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Float64Array;
+
+export function copyCells(target: Cells, targetAt: number, source: Cells, sourceAt: number, count: number): void {
+  target.set(count === source.length ? source : source.subarray(sourceAt, sourceAt + count), targetAt);
+}
+
+/** Views of each run of `length` entries, made once so that passing a row by reference allocates nothing. */
+export function views<Kind extends Cells | object[]>(array: Kind, length: number): Kind[] {
+  return Array.from({ length: array.length / length }, (_, row) => {
+    const [start, end] = [row * length, (row + 1) * length];
+    return (Array.isArray(array) ? array.slice(start, end) : array.subarray(start, end)) as Kind;
+  });
+}

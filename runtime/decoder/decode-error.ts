@@ -1,0 +1,33 @@
+import type { Frame } from "./frame.js";
+
+/** What an engine throws when the stream is to blame. The decoder adds the place. */
+export class Fault extends Error {
+  override readonly name = "Fault";
+
+  constructor(
+    readonly section: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** The stream breaks the specification in a way that stops decoding. */
+export class DecodeError extends Error {
+  override readonly name = "DecodeError";
+  /** The frames of the same temporal unit that were finished before the fault. */
+  frames: Frame[] = [];
+
+  constructor(
+    /** What is wrong, without the place. */
+    readonly reason: string,
+    /** The number of the specification's section, such as "5.9.2". */
+    readonly section: string,
+    /** The index of the OBU in the stream, from 0. */
+    readonly obu: number,
+    /** The OBU's offset in the file, in bytes. */
+    readonly offset: number,
+  ) {
+    super(`OBU ${obu} at byte ${offset}: ${reason} (section ${section})`);
+  }
+}

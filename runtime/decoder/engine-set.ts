@@ -1,0 +1,36 @@
+import type { Cells } from "../core/cells.js";
+import type { Host } from "../core/host.js";
+import type { Machine } from "../core/machine.js";
+import type { Model } from "../core/model.js";
+
+/** generated/spec, bundled. */
+export interface SpecBundle {
+  model: Model;
+  State: new (host: Host) => Machine & { arrays: object };
+  /** The processes and tables, by name. */
+  definitions: Record<string, unknown>;
+}
+
+/** generated/fast and the kernels, compiled. */
+export interface FastBundle {
+  model: Model;
+  binary: Uint8Array<ArrayBuffer>;
+  /** Where each variable and table lives in memory, and the pages that they take. */
+  addresses: Record<string, number>;
+  pages: number;
+  tables: Record<string, Cells>;
+}
+
+/** The engines of one revision of the specification. Each is loaded when it is first wanted. */
+export interface EngineSet {
+  fast(): Promise<FastBundle>;
+  /** The spec engine with its hooks stripped. */
+  spec(): Promise<SpecBundle>;
+  observed(): Promise<SpecBundle>;
+}
+
+export const builtInEngines: EngineSet = {
+  fast: async () => (await import("#engines/fast")).default as FastBundle,
+  spec: async () => (await import("#engines/spec")).default as SpecBundle,
+  observed: async () => (await import("#engines/observed")).default as SpecBundle,
+};

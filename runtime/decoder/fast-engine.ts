@@ -1,0 +1,67 @@
+import type { Model } from "../core/model.js";
+import type { FastBundle } from "./engine-set.js";
+import type { Application, Engine } from "./engine.js";
+import { hostFor } from "./host.js";
+import { WasmMemory } from "./wasm-memory.js";
+
+interface Exports {
+  beginObu(bytes: number): number;
+  decodeObu(bytes: number): void;
+  get_position(): number;
+  packBytes(plane: number, width: number, height: number): number;
+}
+
+const compiled = new WeakMap<FastBundle, Promise<WebAssembly.Module>>();
+
+/** Runs generated/fast and the kernels, in a WebAssembly instance and memory of its own. */
+export class FastEngine implements Engine {
+  private constructor(
+    readonly model: Model,
+    readonly variables: WasmMemory,
+    readonly exports: Exports,
+  ) {}
+
+  static async create(bundle: FastBundle, application: Application): Promise<FastEngine> {
+    const module = compiled.get(bundle) ?? WebAssembly.compile(bundle.binary);
+    compiled.set(bundle, module);
+    const memory = new WebAssembly.Memory({ initial: bundle.pages });
+    const variables = new WasmMemory(memory, bundle.model, bundle.addresses);
+    for (const [name, values] of Object.entries(bundle.tables)) variables.array(name).set(values);
+    const host = hostFor(bundle.model, application, (name) => variables.get(name, []));
+    const { exports } = await WebAssembly.instantiate(await module, { env: { memory }, host: { ...host } });
+    return new FastEngine(bundle.model, variables, exports as unknown as Exports);
+  }
+
+  get position(): number {
+    return this.exports.get_position();
+  }
+
+  decodeObu(obu: Uint8Array): void {
+    const address = this.exports.beginObu(obu.length);
+    this.variables.view("u8", address, obu.length).set(obu);
+    this.exports.decodeObu(obu.length);
+  }
+
+  get(name: string, ...indices: number[]): number {
+    return this.variables.get(name, indices);
+  }
+
+  set(name: string, indices: number[], value: number): void {
+    this.variables.set(name, indices, value);
+  }
+
+  readPlane(name: string, outer: number[], width: number, height: number, target: Uint8Array | Uint16Array): void {
+    const { address, data, stride } = this.variables.grid(name, outer);
+    if (target instanceof Uint8Array) {
+      const packed = this.exports.packBytes(address, width, height);
+      target.set(this.variables.view("u8", packed, width * height));
+      return;
+    }
+    const samples = this.variables.view("u16", data, height * stride);
+    for (let y = 0; y < height; y++) target.set(samples.subarray(y * stride, y * stride + width), y * width);
+  }
+
+  close(): void {
+    // It holds nothing that the garbage collector cannot free.
+  }
+}

@@ -1,0 +1,49 @@
+import type { Engine } from "./engine.js";
+import type { Frame, Plane } from "./frame.js";
+
+/** Copies the picture that the output process has left in OutY, OutU and OutV. */
+export function readFrame(
+  engine: Engine,
+  width: number,
+  height: number,
+  subsamplingX: number,
+  subsamplingY: number,
+): Frame {
+  const bitDepth = engine.get("BitDepth");
+  const chroma = { width: (width + subsamplingX) >> subsamplingX, height: (height + subsamplingY) >> subsamplingY };
+  const sizes = engine.get("NumPlanes") === 1 ? [{ width, height }] : [{ width, height }, chroma, chroma];
+  const Samples = bitDepth > 8 ? Uint16Array : Uint8Array;
+  const sampleCount = sizes.reduce((total, size) => total + size.width * size.height, 0);
+  const data = new Uint8Array(sampleCount * Samples.BYTES_PER_ELEMENT);
+  let at = 0;
+  const planes = sizes.map((size, plane): Plane => {
+    const samples = new Samples(data.buffer, at, size.width * size.height);
+    engine.readPlane(["OutY", "OutU", "OutV"][plane], [], size.width, size.height, samples);
+    at += samples.byteLength;
+    return { ...size, samples };
+  });
+  const shownValue = (name: string): number =>
+    engine.get("show_existing_frame")
+      ? engine.get(`Ref${name}`, engine.get("frame_to_show_map_idx"))
+      : engine.get(name);
+  return {
+    width,
+    height,
+    renderWidth: shownValue("RenderWidth"),
+    renderHeight: shownValue("RenderHeight"),
+    bitDepth,
+    subsamplingX,
+    subsamplingY,
+    color: {
+      primaries: engine.get("color_primaries"),
+      transfer: engine.get("transfer_characteristics"),
+      matrix: engine.get("matrix_coefficients"),
+      fullRange: engine.get("color_range") === 1,
+      chromaSamplePosition: subsamplingX && subsamplingY ? engine.get("chroma_sample_position") : 0,
+    },
+    spatialId: engine.get("spatial_id"),
+    temporalId: engine.get("temporal_id"),
+    planes,
+    data,
+  };
+}
