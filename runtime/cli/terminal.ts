@@ -1,0 +1,35 @@
+import { writeSync } from "node:fs";
+
+/** Spells out control characters and direction overrides, so that a file name or metadata cannot drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu, (character) => {
+    const code = character.charCodeAt(0).toString(16);
+    return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code.padStart(4, "0")}`;
+  });
+}
+
+/** Writes all of `bytes`, waiting for a slow reader even where the descriptor does not block. */
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** Writes to standard error as it is. */
+export function writeError(text: string): void {
+  try {
+    writeAll(2, Buffer.from(text));
+  } catch {
+    // There is nowhere left to report it, and the exit status still tells the outcome.
+  }
+}
+
+/** Prints one line for the user on standard error. */
+export function say(message: string): void {
+  writeError(`${printable(message)}\n`);
+}

@@ -1,0 +1,3 @@
+export * from "./needs.js";
+export * from "./paths.js";
+export * from "./run.js";
