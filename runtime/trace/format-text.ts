@@ -1,0 +1,56 @@
+import type { Scope, SymbolFacts, TraceEvent } from "./events.js";
+
+const POSITION_WIDTH = 8;
+const BODY_WIDTH = 66;
+const DESCRIPTOR_WIDTH = 10;
+
+/** An element or variable as the specification writes it, such as `ref_frame_idx[2]`. */
+export function indexedName(name: string, indices: readonly number[]): string {
+  return indices.length === 0 ? name : `${name}[${indices.join("][")}]`;
+}
+
+function row(position: string, depth: number, body: string, descriptor: string, section: string): string {
+  const indented = `${position.padStart(POSITION_WIDTH)}  ${" ".repeat(depth)}${body}`;
+  return `${indented.padEnd(POSITION_WIDTH + BODY_WIDTH)} ${descriptor.padEnd(DESCRIPTOR_WIDTH)} ${section}`;
+}
+
+function scopeRow(scope: Scope, { tile, block }: TraceEvent): string {
+  const numbers = scope.arguments.flatMap((value, index) =>
+    typeof value === "number" ? [`${scope.parameters[index]}=${value}`] : [],
+  );
+  let body = `${scope.name}(${numbers.join(", ")})`;
+  if (scope.name === "decode_tile") body += ` tile ${tile}`;
+  if (scope.name === "decode_block" && block) body += ` ${block.width}x${block.height} at ${block.x},${block.y}`;
+  return `${row("", scope.depth - 1, body, "", scope.section)}\n`;
+}
+
+function bodyOf({ kind, name, indices, value, valueName, bits }: TraceEvent): string {
+  if (kind === "gap") return `(${bits} bits)`;
+  const assignment = `${indexedName(name, indices)} ${kind === "derived" ? ":=" : "="} ${value}`;
+  return valueName === undefined ? assignment : `${assignment} (${valueName})`;
+}
+
+function symbolText({ cdf, context, probabilities, range, value }: SymbolFacts): string {
+  const name = cdf === undefined ? "cdf" : indexedName(cdf, context);
+  return `  range ${range} value ${value} ${name} {${probabilities.join(" ")}}`;
+}
+
+/** Gives a function that turns an event into lines for people: its own, after a heading for each scope that it opens. */
+export function textFormatter({ links = false } = {}): (event: TraceEvent) => string {
+  const open: Scope[] = [];
+
+  const headings = (scope: Scope | undefined, event: TraceEvent): string => {
+    if (!scope || open[scope.depth] === scope) return "";
+    const outer = headings(scope.parent, event);
+    open[scope.depth] = scope;
+    return scope.parent ? outer + scopeRow(scope, event) : `OBU ${event.obu}, frame ${event.frame}\n`;
+  };
+
+  return (event) => {
+    const position = event.kind === "derived" ? "" : String(event.bit);
+    let text = headings(event.scope, event);
+    text += row(position, event.scope.depth, bodyOf(event), event.descriptor ?? "", event.semantics ?? event.section);
+    if (event.symbol) text += symbolText(event.symbol);
+    return links ? `${text}  ${event.link}\n` : `${text}\n`;
+  };
+}

@@ -1,0 +1,54 @@
+import type { Model } from "../core/model.js";
+import type { TraceEvent, TraceFilter } from "./events.js";
+import { isWithin, linkTo } from "./sections.js";
+import { valueNamesOf, type ValueNames } from "./value-names.js";
+
+/** What all the events of one place in the specification have in common. */
+export interface Origin extends Pick<TraceEvent, "kind" | "name" | "descriptor" | "section" | "semantics" | "link"> {
+  valueNames: ValueNames;
+  /** The filter lets its name and sections pass. */
+  wanted: boolean;
+}
+
+/** An array of more cells than this is working storage, which would drown a trace. */
+const MOST_CELLS_SHOWN = 128;
+
+export function matchesName(pattern: string, name: string): boolean {
+  const [first, ...rest] = pattern.split("*");
+  const last = rest.pop();
+  if (last === undefined) return name === pattern;
+  let at = name.startsWith(first) ? first.length : -1;
+  for (const piece of rest) {
+    const found = at < 0 ? -1 : name.indexOf(piece, at);
+    at = found < 0 ? -1 : found + piece.length;
+  }
+  return at >= 0 && name.slice(at).endsWith(last);
+}
+
+export function isSmallVariable(model: Model, name: string): boolean {
+  const variable = model.variables[name];
+  if (!variable || variable.kind === "grid") return false;
+  if (variable.kind === "scalar") return true;
+  return variable.dimensions.reduce((cells, { count }) => cells * count, 1) <= MOST_CELLS_SHOWN;
+}
+
+export function originOf(
+  model: Model,
+  filter: TraceFilter,
+  kind: TraceEvent["kind"],
+  { name, section, descriptor }: { name: string; section: string; descriptor?: string },
+): Origin {
+  const semantics = model.semantics[name]?.section;
+  const named = filter.names?.some((pattern) => matchesName(pattern, name));
+  const inSection = filter.sections?.some((outer) => isWithin(section, outer) || isWithin(semantics ?? "", outer));
+  return {
+    kind,
+    name,
+    descriptor,
+    section,
+    semantics,
+    link: linkTo(model, semantics ?? section),
+    valueNames: valueNamesOf(model, name),
+    wanted: (named ?? (kind !== "derived" || isSmallVariable(model, name))) && (inSection ?? true),
+  };
+}

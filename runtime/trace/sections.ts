@@ -1,0 +1,29 @@
+import type { Model, SectionInfo } from "../core/model.js";
+
+const PUBLISHED_PAGE = "https://aomediacodec.github.io/av1-spec/";
+
+export interface SectionLink {
+  number: string;
+  title: string;
+  link: string;
+}
+
+function sectionNumbered(model: Model, number: string): SectionInfo | undefined {
+  return model.sections.find((section) => section.number === number);
+}
+
+export function linkTo(model: Model, section: string): string {
+  return `${PUBLISHED_PAGE}#${sectionNumbered(model, section)?.anchor ?? ""}`;
+}
+
+/** Whether `section` is `outer` or one of its subsections. */
+export function isWithin(section: string, outer: string): boolean {
+  return section === outer || section.startsWith(`${outer}.`);
+}
+
+/** The section that defines a process. A "General" subsection stands for its parent. */
+export function sectionOfProcess(model: Model, process: string): SectionLink | undefined {
+  const own = sectionNumbered(model, model.processes.find(({ name }) => name === process)?.section ?? "");
+  const section = own?.title === "General" ? sectionNumbered(model, own.number.replace(/\.\d+$/, "")) : own;
+  return section && { number: section.number, title: section.title, link: linkTo(model, section.number) };
+}
