@@ -1,3 +1,4 @@
+import type { Grid } from "../core/grid.js";
 import type { Argument, Hooks, Interceptor } from "../core/hooks.js";
 import type { Model } from "../core/model.js";
 
@@ -34,6 +35,8 @@ export interface ObservedEngine extends Engine {
   call(process: string, ...args: Argument[]): unknown;
   /** The flat storage of a fixed-size array or table, live. */
   array(name: string): ArrayLike<number> & { [index: number]: number };
+  /** The storage of a frame-sized array, such as `CurrFrame[ 1 ]`, live. */
+  grid(name: string, outer: number[]): Grid;
   /** Stands a writer, or any other source of bits and symbols, in for the reader. */
   replaceSource(source: { readBit(): number; readonly position: number; readSymbol(cdf: Uint16Array): number }): void;
 }

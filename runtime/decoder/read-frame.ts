@@ -1,6 +1,8 @@
 import type { Engine } from "./engine.js";
 import type { Frame, Plane } from "./frame.js";
 
+type Format = Pick<Frame, "width" | "height" | "subsamplingX" | "subsamplingY" | "bitDepth">;
+
 /** Copies the picture that the output process has left in OutY, OutU and OutV. */
 export function readFrame(
   engine: Engine,
@@ -9,18 +11,26 @@ export function readFrame(
   subsamplingX: number,
   subsamplingY: number,
 ): Frame {
-  const bitDepth = engine.get("BitDepth");
+  const format = { width, height, subsamplingX, subsamplingY, bitDepth: engine.get("BitDepth") };
+  return readPicture(engine, format, (index, plane) =>
+    engine.readPlane(["OutY", "OutU", "OutV"][index], [], plane.width, plane.height, plane.samples),
+  );
+}
+
+/** A picture of the current frame, whose samples `fill` supplies. */
+export function readPicture(engine: Engine, format: Format, fill: (index: number, plane: Plane) => void): Frame {
+  const { width, height, subsamplingX, subsamplingY, bitDepth } = format;
   const chroma = { width: (width + subsamplingX) >> subsamplingX, height: (height + subsamplingY) >> subsamplingY };
   const sizes = engine.get("NumPlanes") === 1 ? [{ width, height }] : [{ width, height }, chroma, chroma];
   const Samples = bitDepth > 8 ? Uint16Array : Uint8Array;
   const sampleCount = sizes.reduce((total, size) => total + size.width * size.height, 0);
   const data = new Uint8Array(sampleCount * Samples.BYTES_PER_ELEMENT);
   let at = 0;
-  const planes = sizes.map((size, plane): Plane => {
-    const samples = new Samples(data.buffer, at, size.width * size.height);
-    engine.readPlane(["OutY", "OutU", "OutV"][plane], [], size.width, size.height, samples);
-    at += samples.byteLength;
-    return { ...size, samples };
+  const planes = sizes.map((size, index): Plane => {
+    const plane = { ...size, samples: new Samples(data.buffer, at, size.width * size.height) };
+    fill(index, plane);
+    at += plane.samples.byteLength;
+    return plane;
   });
   const shownValue = (name: string): number =>
     engine.get("show_existing_frame")

@@ -41,7 +41,7 @@ export class SpecEngine implements ObservedEngine {
   get(name: string, ...indices: number[]): number {
     if (variableOf(this.model, name).kind === "scalar") return this.scalars[name];
     const { variable, grid, row, cell } = locate(this.model, name, indices);
-    return variable.kind === "grid" ? this.grid(name, grid).get(row, cell) : this.array(name)[cell];
+    return variable.kind === "grid" ? this.gridAt(name, grid).get(row, cell) : this.array(name)[cell];
   }
 
   set(name: string, indices: number[], value: number): void {
@@ -49,18 +49,22 @@ export class SpecEngine implements ObservedEngine {
     if (variable.kind === "scalar") this.scalars[name] = value;
     else if (variable.kind !== "grid") this.array(name)[cell] = value;
     else {
-      this.grid(name, grid).own();
-      this.grid(name, grid).set(row, cell, value);
+      this.gridAt(name, grid).own();
+      this.gridAt(name, grid).set(row, cell, value);
     }
   }
 
   readPlane(name: string, outer: number[], width: number, height: number, target: Uint8Array | Uint16Array): void {
-    const plane = this.grid(name, locate(this.model, name, outer).grid);
+    const plane = this.grid(name, outer);
     for (let y = 0; y < height; y++) target.set(plane.row(y, width), y * width);
   }
 
   array(name: string): Cells {
     return (variableOf(this.model, name).kind === "table" ? this.bundle.definitions : this.arrays)[name] as Cells;
+  }
+
+  grid(name: string, outer: number[]): Grid {
+    return this.gridAt(name, locate(this.model, name, outer).grid);
   }
 
   call(process: string, ...args: Argument[]): unknown {
@@ -108,7 +112,7 @@ export class SpecEngine implements ObservedEngine {
     // It holds nothing that the garbage collector cannot free.
   }
 
-  private grid(name: string, index: number): Grid {
+  private gridAt(name: string, index: number): Grid {
     const storage = this.arrays[name] as Grid | Grid[];
     return Array.isArray(storage) ? storage[index] : storage;
   }

@@ -45,6 +45,8 @@ export async function fastForward(
     if (progress.work !== "pictures") for (const slot of refreshedSlots(decoder)) skipped.add(slot);
   });
   after(engine, "open_bitstream_unit", () => {
+    // Decoding resumes at a key frame after those, and it needs only the sequence header.
+    if (progress.work === "headers" && engine.get("obu_type") !== engine.model.constants.OBU_SEQUENCE_HEADER) return;
     follower.obu.index = decoder.obu.index - 1;
     follower.decode({ data: decoder.obu.bytes, format: "section5", offset: decoder.obu.offset });
   });

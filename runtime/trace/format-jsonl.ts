@@ -23,7 +23,12 @@ interface Fixed {
 
 function fixedPartsOf({ kind, name, descriptor, section, semantics, link }: TraceEvent): Fixed {
   const head = kind === "gap" ? members({ kind, process: name }) : `${members({ kind, name })},"value":`;
-  return { section, descriptor, head: `{${head}`, tail: `,${members({ descriptor, section, semantics, link })},"bit":` };
+  return {
+    section,
+    descriptor,
+    head: `{${head}`,
+    tail: `,${members({ descriptor, section, semantics, link })},"bit":`,
+  };
 }
 
 function symbolText({ cdf, context, probabilities, range, value }: SymbolFacts): string {
