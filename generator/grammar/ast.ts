@@ -53,7 +53,14 @@ export type Statement = {
       args: Expression[];
       outputs: (Expression | null)[];
     }
-  | { kind: "if"; test: Expression; consequent: Statement[]; alternate: Statement[] }
+  | {
+      kind: "if";
+      test: Expression;
+      consequent: Statement[];
+      alternate: Statement[];
+      /** What the text says holds in the alternate. It is never tested, only shown as a comment. */
+      otherwiseTest?: Expression;
+    }
   | { kind: "for"; init: Statement; test: Expression; update: Statement; body: Statement[] }
   | {
       /** Counts up by one, both ends included. */

@@ -1,0 +1,67 @@
+import MarkdownIt from "markdown-it";
+
+type BlockRule = Parameters<InstanceType<typeof MarkdownIt>["block"]["ruler"]["before"]>[2];
+type BlockState = Parameters<BlockRule>[0];
+export type Token = BlockState["tokens"][number];
+
+function lineOf(state: BlockState, line: number): string {
+  return state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]);
+}
+
+/** A rule for a run of lines that starts with `first` and goes on while `continues` holds. */
+function lineRun(type: string, first: RegExp, continues: (line: string, previous: string) => boolean): BlockRule {
+  return (state, start, end, silent) => {
+    if (!first.test(lineOf(state, start))) return false;
+    if (silent) return true;
+    let next = start + 1;
+    while (next < end && continues(lineOf(state, next), lineOf(state, next - 1))) next++;
+    state.push(type, "", 0).map = [start, next];
+    state.line = next;
+    return true;
+  };
+}
+
+/** A wrapped formula can put an operator or a number at the start of a line, where it is no list marker. */
+const wrappedFormula: BlockRule = (state, start, end) => {
+  const isMarker = (line: number): boolean => /^([-*+]|\d+\.) /.test(lineOf(state, line));
+  const startsBlock = (line: number): boolean =>
+    isMarker(line)
+      ? state.sCount[line] < state.blkIndent || /[.:]\s*$/.test(lineOf(state, line - 1))
+      : /^(~~~|```|#+ |\{[:%]|\|)/.test(lineOf(state, line));
+  let next = start + 1;
+  while (next < end && !state.isEmpty(next) && !startsBlock(next)) next++;
+  state.push("prose", "", 0).map = [start, next];
+  state.tokens[state.tokens.length - 1].meta = {
+    column: state.eMarks[start] - state.bMarks[start] - state.tShift[start],
+  };
+  state.line = next;
+  return true;
+};
+
+const markdown = new MarkdownIt("zero").enable(["fence", "heading", "list"]).disable(["inline", "text_join"], true);
+const { ruler } = markdown.block;
+ruler.before(
+  "fence",
+  "rows",
+  lineRun("rows", /^\|/, (line) => line.startsWith("|")),
+);
+ruler.before(
+  "fence",
+  "attributes",
+  lineRun("attributes", /^\{:/, () => false),
+);
+ruler.before(
+  "fence",
+  "comment",
+  lineRun("comment", /^\{%\s*comment/, (_, previous) => !/\{%\s*endcomment/.test(previous)),
+);
+ruler.at("paragraph", wrappedFormula);
+
+/**
+ * The block structure of a kramdown file. Beside headings, fences and lists there are tokens for "prose", table "rows",
+ * "attributes" and Liquid "comment"s.
+ */
+export function tokenize(source: string): Token[] {
+  // Steps lettered "a." are no Markdown list, though they mean one.
+  return markdown.parse(source.replace(/(?<=(?:\n *|[.:] *)\n +)[a-z](?=\. )/g, "1"), {});
+}
