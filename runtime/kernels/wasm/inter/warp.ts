@@ -1,0 +1,107 @@
+// Warped prediction, in blocks of 8 by 8 where every sample has a filter of its own in each direction.
+import { Cells } from "../../../core/wasm/cells";
+import {
+  WARPEDDIFF_PREC_BITS,
+  WARPEDMODEL_PREC_BITS,
+  WARPEDPIXEL_PREC_SHIFTS,
+  Warped_Filters,
+} from "../../../../generated/fast";
+import { addAcross, clamp, zipHigh, zipLow } from "./lanes";
+import { reference } from "./reference-window";
+import { firstRounding, target } from "./target";
+
+const FRACTION_MASK = (1 << WARPEDMODEL_PREC_BITS) - 1;
+/** Added to a position, so that a plain shift gives its row of Warped_Filters. */
+const POSITION_OFFSET = (WARPEDPIXEL_PREC_SHIFTS << WARPEDDIFF_PREC_BITS) + (1 << (WARPEDDIFF_PREC_BITS - 1));
+/** For each of 15 rows, each filtered sample beside the one above it: four columns to a vector. */
+const rowPairs: usize = memory.data(15 * 32, 16);
+
+/** @inline */
+function tapsAt(position: i32): v128 {
+  return v128.load8x8_s(Warped_Filters.at((position >> WARPEDDIFF_PREC_BITS) * 8));
+}
+
+/** @inline */
+function fourAlongRow(from: usize, position: i32, step: i32): v128 {
+  return addAcross(
+    i32x4.dot_i16x8_s(v128.load(from), tapsAt(position)),
+    i32x4.dot_i16x8_s(v128.load(from, 2), tapsAt(position + step)),
+    i32x4.dot_i16x8_s(v128.load(from, 4), tapsAt(position + 2 * step)),
+    i32x4.dot_i16x8_s(v128.load(from, 6), tapsAt(position + 3 * step)),
+  );
+}
+
+function warpRows(from: usize, position: i32, alpha: i32, beta: i32): void {
+  const stride = reference.stride;
+  const shift = firstRounding();
+  const offset = i32x4.splat(1 << (shift - 1));
+  let above = offset;
+  for (let to = rowPairs; to < rowPairs + 15 * 32; to += 32, from += stride, position += beta) {
+    const left = i32x4.shr_s(i32x4.add(fourAlongRow(from, position, alpha), offset), shift);
+    const right = i32x4.shr_s(i32x4.add(fourAlongRow(from + 8, position + 4 * alpha, alpha), offset), shift);
+    const row = i16x8.narrow_i32x4_s(left, right);
+    v128.store(to, zipLow(above, row));
+    v128.store(to, zipHigh(above, row), 16);
+    above = row;
+  }
+}
+
+/** Transposes the filters of four columns, so that a vector holds the same two taps of each. @inline */
+function fourDownColumns(pairs: usize, position: i32, step: i32): v128 {
+  const a = tapsAt(position);
+  const b = tapsAt(position + step);
+  const c = tapsAt(position + 2 * step);
+  const d = tapsAt(position + 3 * step);
+  const abEarly = v128.shuffle<i32>(a, b, 0, 4, 1, 5);
+  const cdEarly = v128.shuffle<i32>(c, d, 0, 4, 1, 5);
+  const abLate = v128.shuffle<i32>(a, b, 2, 6, 3, 7);
+  const cdLate = v128.shuffle<i32>(c, d, 2, 6, 3, 7);
+  const early = i32x4.add(
+    i32x4.dot_i16x8_s(v128.load(pairs), v128.shuffle<i64>(abEarly, cdEarly, 0, 2)),
+    i32x4.dot_i16x8_s(v128.load(pairs, 64), v128.shuffle<i64>(abEarly, cdEarly, 1, 3)),
+  );
+  const late = i32x4.add(
+    i32x4.dot_i16x8_s(v128.load(pairs, 128), v128.shuffle<i64>(abLate, cdLate, 0, 2)),
+    i32x4.dot_i16x8_s(v128.load(pairs, 192), v128.shuffle<i64>(abLate, cdLate, 1, 3)),
+  );
+  return i32x4.add(early, late);
+}
+
+function warpColumns(to: usize, position: i32, gamma: i32, delta: i32): void {
+  const stride = target.stride;
+  const shift = 14 - firstRounding() - target.fraction;
+  const offset = i32x4.splat(target.offsetBefore(shift));
+  const lowest = target.lowest;
+  const highest = target.highest;
+  for (let pairs = rowPairs + 32; pairs <= rowPairs + 8 * 32; pairs += 32, to += stride, position += delta) {
+    const left = i32x4.shr_s(i32x4.add(fourDownColumns(pairs, position, gamma), offset), shift);
+    const right = i32x4.shr_s(i32x4.add(fourDownColumns(pairs + 16, position + 4 * gamma, gamma), offset), shift);
+    v128.store(to, clamp(i16x8.narrow_i32x4_s(left, right), lowest, highest));
+  }
+}
+
+/** A valid shear, which keeps every position within Warped_Filters. */
+@unmanaged
+export class Shear {
+  alpha: i32;
+  beta: i32;
+  gamma: i32;
+  delta: i32;
+}
+
+export function predictWarped(x: i32, y: i32, subX: i32, subY: i32, params: Cells<i32>, shear: Shear): void {
+  for (let row = 0; row < target.h; row += 8) {
+    for (let column = 0; column < target.w; column += 8) {
+      const centreX = <i64>((x + column + 4) << subX);
+      const centreY = <i64>((y + row + 4) << subY);
+      const movedX = (params[2] * centreX + params[3] * centreY + params[0]) >> subX;
+      const movedY = (params[4] * centreX + params[5] * centreY + params[1]) >> subY;
+      const left = <i32>(movedX >> WARPEDMODEL_PREC_BITS) - 7;
+      const top = <i32>(movedY >> WARPEDMODEL_PREC_BITS) - 7;
+      const firstX = ((<i32>movedX) & FRACTION_MASK) + POSITION_OFFSET - 4 * shear.alpha - 7 * shear.beta;
+      const firstY = ((<i32>movedY) & FRACTION_MASK) + POSITION_OFFSET - 4 * shear.gamma - 4 * shear.delta;
+      warpRows(reference.window(left, top, 15, 15), firstX, shear.alpha, shear.beta);
+      warpColumns(target.address + <usize>row * target.stride + column * 2, firstY, shear.gamma, shear.delta);
+    }
+  }
+}
