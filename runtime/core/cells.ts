@@ -11,3 +11,7 @@ export function views<Kind extends Cells | object[]>(array: Kind, length: number
     return (Array.isArray(array) ? array.slice(start, end) : array.subarray(start, end)) as Kind;
   });
 }
+
+export function clearLastEntries(array: Cells, rowLength: number, count: number): void {
+  for (let at = rowLength - 1; at < count; at += rowLength) array[at] = 0;
+}

@@ -1,4 +1,4 @@
-export { type Cells, copyCells, views } from "./cells.js";
+export { type Cells, clearLastEntries, copyCells, views } from "./cells.js";
 export { ByteGrid, grids, WordGrid } from "./grid.js";
 export type { Host } from "./host.js";
 export { Machine } from "./machine.js";

@@ -63,3 +63,7 @@ export function fillCells<T>(address: usize, value: i32, count: i32): void {
 export function copyCells<T>(target: Cells<T>, targetAt: i32, source: Cells<T>, sourceAt: i32, count: i32): void {
   memory.copy(target.at(targetAt), source.at(sourceAt), (<usize>count) << alignof<T>());
 }
+
+export function clearLastEntries<T>(array: Cells<T>, rowLength: i32, count: i32): void {
+  for (let at = rowLength - 1; at < count; at += rowLength) array[at] = 0;
+}

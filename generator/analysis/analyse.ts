@@ -1,0 +1,59 @@
+import type { Process, Program } from "../grammar/ast.js";
+import { SpecificationError } from "../specification-error.js";
+import { CallGraph } from "./calls.js";
+import { Constants } from "./constants.js";
+import { fingerprintsOf } from "./fingerprints.js";
+import { normalise } from "./normalise.js";
+import { lowerOutputs } from "./outputs.js";
+import { inferRanges, type Ranges } from "./ranges/infer-ranges.js";
+import { bindReferences, flowsIn, inferRanks } from "./references.js";
+import { checkLastingVariables, passInheritedVariables, Scopes, shareCapturedVariables } from "./scopes.js";
+import { inferShapes, inferTypes } from "./shapes.js";
+import { shareGrids } from "./sharing.js";
+import { readStorage } from "./storage.js";
+import { Variables } from "./variables.js";
+import { expandWholeArrays } from "./whole-arrays.js";
+
+/** A program in the form that the emitters take: every name resolved, every array shaped, every number bounded. */
+export interface Analysis {
+  program: Program;
+  processes: Process[];
+  graph: CallGraph;
+  constants: Constants;
+  variables: Variables;
+  ranges: Ranges;
+  fingerprints: Map<string, string>;
+}
+
+export function analyse(program: Program, storageFile: string): Analysis {
+  const constants = new Constants(program);
+  const storage = readStorage(storageFile, constants);
+  const processes = normalise(program.processes, storage);
+  const fingerprints = fingerprintsOf(processes, constants, program.rules);
+
+  const graph = new CallGraph(processes);
+  const scopes = new Scopes(processes, constants, storage);
+  const isGiven = (name: string): boolean => scopes.isConstant(name) || constants.tables.has(name);
+  checkLastingVariables(processes, scopes, isGiven);
+  shareCapturedVariables(graph, scopes);
+  passInheritedVariables(graph, scopes);
+  lowerOutputs(processes, scopes);
+
+  const variables = new Variables(graph.processes, scopes, constants, storage);
+  for (const { name } of constants.tables.values()) variables.named({ ...processes[0], parameters: [], outputs: [] }, name);
+  const flows = flowsIn(graph, variables);
+  inferRanks(graph, variables, flows);
+  bindReferences(graph, variables, flows);
+  for (const key of [...storage.declarations.keys(), ...storage.ranges.keys()]) {
+    if (variables.byKey.has(key)) continue;
+    const advice = "Rename or remove its entry.";
+    throw new SpecificationError("storage", storage.positionOf(key), `the specification has no variable ${key}`, advice);
+  }
+
+  const ranges = inferRanges(graph, variables, constants, storage);
+  inferShapes(graph, variables, flows);
+  inferTypes(variables, flows, ranges);
+  shareGrids(graph, variables, constants);
+  for (const process of processes) expandWholeArrays(process, variables);
+  return { program, processes, graph, constants, variables, ranges, fingerprints };
+}

@@ -1,0 +1,12 @@
+/** Statements that passes add to the tree and only the emitter knows. No name in the text can look like them. */
+export const Intrinsic = {
+  /** Before writing to grids that may share their storage: the grid variable. */
+  own: "%own",
+  /** Target grid, source grid, rows, columns. */
+  copyGrid: "%copyGrid",
+  /** First entry, value, count: a run of entries along the last index. */
+  fill: "%fill",
+} as const;
+
+/** What a frame-sized array holds where the current frame has not written, if the text asks. */
+export const UNWRITTEN = -128;

@@ -1,0 +1,86 @@
+import type { Model, ProcessInfo, VariableInfo } from "../../runtime/core/model.js";
+import type { Analysis } from "../analysis/analyse.js";
+import { storesOf, variablesWritten } from "../analysis/effects.js";
+import { Intrinsic } from "../analysis/intrinsics.js";
+import { isGrid, rootsOf, type Variable } from "../analysis/variables.js";
+import type { Expression, Process } from "../grammar/ast.js";
+import { expressionsIn, statementsIn } from "../grammar/walk.js";
+import { type Registry, storageName } from "./context.js";
+import { storedVariables } from "./state.js";
+
+export function modelOf(analysis: Analysis, registry: Registry): Model {
+  const { program, constants } = analysis;
+  const semantics: Model["semantics"] = {};
+  for (const { name, section, valueNames } of program.semantics) {
+    const known = (semantics[name] ??= { section });
+    if (Object.keys(valueNames).length > 0) known.valueNames = { ...valueNames, ...known.valueNames };
+  }
+  return {
+    sections: program.sections.map(({ number, title, anchor }) => ({ number, title, anchor })),
+    processes: analysis.processes.map((process) => describeProcess(process, analysis)),
+    elements: registry.elements.list,
+    derivations: registry.derivations.list,
+    rules: registry.rules.list,
+    variables: Object.fromEntries(storedVariables(analysis).map((variable) => [storageName(variable), describeVariable(variable)])),
+    constants: Object.fromEntries(constants.values),
+    semantics,
+  };
+}
+
+function describeProcess(process: Process, { variables, graph, fingerprints }: Analysis): ProcessInfo {
+  const { name, kind, section, parameters, outputs, body } = process;
+  const overwritten = new Set<Expression>();
+  const copied: Variable[] = [];
+  for (const statement of statementsIn(body)) {
+    if (statement.kind === "invoke" && statement.name === Intrinsic.copyGrid) {
+      copied.push(...[variables.access(process, statement.args[0])?.variable ?? []].flat());
+    }
+    if (statement.kind === "assign" && statement.operator) continue;
+    for (let target of storesOf(process, statement, variables)) {
+      while (target.kind === "index") target = target.array;
+      overwritten.add(target);
+    }
+  }
+  const read = [...expressionsIn(body)].flatMap((node) =>
+    node.kind === "name" && !overwritten.has(node) ? (variables.access(process, node)?.variable ?? []) : [],
+  );
+  const lasting = (list: Variable[]): string[] => [...new Set(list.filter(({ owner }) => !owner).map(storageName))].sort();
+  return {
+    name,
+    kind,
+    section,
+    parameters,
+    outputs,
+    reads: lasting(read),
+    writes: lasting([...variablesWritten(process, body, variables), ...copied.flatMap((grid) => rootsOf(grid))]),
+    calls: graph.calledBy(name),
+    fingerprint: fingerprints.get(name) ?? "",
+  };
+}
+
+function describeVariable(variable: Variable): VariableInfo {
+  const { rank, type, axes, isTable } = variable;
+  if (rank === 0) return { kind: "scalar", type: type === "wide" ? "wide" : "i32" };
+  if (!isGrid(variable)) return { kind: isTable ? "table" : "array", type, dimensions: axes };
+  const [rows, columns] = ["rows", "columns"].map((grows) => axes.findIndex((axis) => axis.grows === grows));
+  const counts = (start: number, end?: number): number[] => axes.slice(start, end).map((axis) => axis.count);
+  return {
+    kind: "grid",
+    type: type === "i8" ? "i8" : "i16",
+    outer: counts(0, rows),
+    middle: counts(rows + 1, columns),
+    inner: counts(columns + 1),
+  };
+}
+
+/** One entry to a line, which is compact and still gives small differences. */
+export function modelText(model: Model): string {
+  const lines = (value: unknown[] | Record<string, unknown>): string =>
+    Array.isArray(value)
+      ? `[\n${value.map((entry) => `    ${JSON.stringify(entry)},\n`).join("")}  ]`
+      : `{\n${Object.entries(value)
+          .map(([key, entry]) => `    ${JSON.stringify(key)}: ${JSON.stringify(entry)},\n`)
+          .join("")}  }`;
+  const parts = Object.entries(model) as [string, unknown[] | Record<string, unknown>][];
+  return `{\n${parts.map(([key, value]) => `  ${key}: ${lines(value)},\n`).join("")}}`;
+}
