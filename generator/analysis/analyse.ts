@@ -40,14 +40,20 @@ export function analyse(program: Program, storageFile: string): Analysis {
   lowerOutputs(processes, scopes);
 
   const variables = new Variables(graph.processes, scopes, constants, storage);
-  for (const { name } of constants.tables.values()) variables.named({ ...processes[0], parameters: [], outputs: [] }, name);
+  for (const { name } of constants.tables.values())
+    variables.named({ ...processes[0], parameters: [], outputs: [] }, name);
   const flows = flowsIn(graph, variables);
   inferRanks(graph, variables, flows);
   bindReferences(graph, variables, flows);
   for (const key of [...storage.declarations.keys(), ...storage.ranges.keys()]) {
     if (variables.byKey.has(key)) continue;
     const advice = "Rename or remove its entry.";
-    throw new SpecificationError("storage", storage.positionOf(key), `the specification has no variable ${key}`, advice);
+    throw new SpecificationError(
+      "storage",
+      storage.positionOf(key),
+      `the specification has no variable ${key}`,
+      advice,
+    );
   }
 
   const ranges = inferRanges(graph, variables, constants, storage);

@@ -5,7 +5,7 @@ import { CallGraph } from "./calls.js";
 import type { Constants } from "./constants.js";
 
 /** Where a node stands, and how it is labelled or reported, is no part of its meaning. */
-const INCIDENTAL = new Set(["at", "step", "section", "rule"]);
+const INCIDENTAL = new Set(["at", "step", "section", "rule", "otherwiseTest"]);
 
 function digest(value: unknown): string {
   const canonical = JSON.stringify(value, (key, inner: unknown) => {
@@ -30,7 +30,10 @@ export function fingerprintsOf(processes: Process[], constants: Constants, rules
     ),
   }));
   const tables = new Map(
-    [...constants.tables].map(([name, { counts, values }]) => [name, digest(name.endsWith("_Cdf") ? counts : [counts, values.join()])]),
+    [...constants.tables].map(([name, { counts, values }]) => [
+      name,
+      digest(name.endsWith("_Cdf") ? counts : [counts, values.join()]),
+    ]),
   );
   const own = new Map(
     essentials.map((process) => {
@@ -40,6 +43,9 @@ export function fingerprintsOf(processes: Process[], constants: Constants, rules
   );
   const graph = new CallGraph(essentials);
   return new Map(
-    essentials.map(({ name }) => [name, digest([name, [...graph.reachedFrom(name)].sort().map((callee) => own.get(callee))])]),
+    essentials.map(({ name }) => [
+      name,
+      digest([name, [...graph.reachedFrom(name)].sort().map((callee) => own.get(callee))]),
+    ]),
   );
 }

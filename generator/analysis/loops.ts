@@ -26,10 +26,18 @@ export function asCountedLoop(statement: Statement | undefined): CountedLoop | u
   const { init, test, update, body } = statement;
   if (init.kind !== "assign" || init.operator || init.target.kind !== "name") return undefined;
   const counter = init.target.name;
-  const countsUp = update.kind === "assign" && update.operator === "+" && isName(update.target, counter) && isNumber(update.value, 1);
-  if (!countsUp || test.kind !== "binary" || !isName(test.left, counter) || mentions(test.right, [counter])) return undefined;
+  const countsUp =
+    update.kind === "assign" && update.operator === "+" && isName(update.target, counter) && isNumber(update.value, 1);
+  if (!countsUp || test.kind !== "binary" || !isName(test.left, counter) || mentions(test.right, [counter]))
+    return undefined;
   if (test.operator !== "<" && test.operator !== "<=") return undefined;
-  return { counter, from: init.value, end: test.operator === "<" ? test.right : successor(test.right), body, statement };
+  return {
+    counter,
+    from: init.value,
+    end: test.operator === "<" ? test.right : successor(test.right),
+    body,
+    statement,
+  };
 }
 
 /** Counted loops that hold nothing but each other, outermost first. */

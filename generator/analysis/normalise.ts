@@ -73,7 +73,11 @@ function simplify(statement: Statement): Statement {
   const limit = successor(to);
   const counter = name(variable, at);
   const cancels = to.kind === "binary" && limit === to.left;
-  return { ...countingLoop(variable, from, cancels ? binary(counter, "<", limit) : binary(counter, "<=", to), body), at, step };
+  return {
+    ...countingLoop(variable, from, cancels ? binary(counter, "<", limit) : binary(counter, "<=", to), body),
+    at,
+    step,
+  };
 }
 
 /** Section 8.3.1, folded into each CDF selection so that the length of the chosen CDF is known where it is used. */
@@ -92,7 +96,11 @@ function checkCalls(processes: Process[]): void {
     const count = counts.get(callee);
     const element = /^read_(.+)_symbol$/.exec(callee)?.[1];
     if (count === undefined) {
-      throw new SpecificationError("names", at, element ? `no CDF is given for ${element}` : `${callee} is not defined`);
+      throw new SpecificationError(
+        "names",
+        at,
+        element ? `no CDF is given for ${element}` : `${callee} is not defined`,
+      );
     }
     if (count !== args.length) {
       throw new SpecificationError("names", at, `${callee} takes ${count} arguments, not ${args.length}`);

@@ -45,7 +45,11 @@ function receive(call: StatementOf<"invoke">, callee: Process, declared: Route[]
   const { at, step } = call;
   const routes: Route[] = declared.length > 0 ? declared : ["returned"];
   if (call.outputs.length > 0 && call.outputs.length !== routes.length) {
-    throw new SpecificationError("outputs", at, `${callee.name} has ${routes.length} outputs, not ${call.outputs.length}`);
+    throw new SpecificationError(
+      "outputs",
+      at,
+      `${callee.name} has ${routes.length} outputs, not ${call.outputs.length}`,
+    );
   }
   const args = [...call.args];
   const after: Statement[] = [];
@@ -86,7 +90,9 @@ function deliver(process: Process, routes: Route[], scopes: Scopes): void {
     });
     return;
   }
-  const givesValue = [...statementsIn(process.body)].some((statement) => statement.kind === "return" && statement.value);
+  const givesValue = [...statementsIn(process.body)].some(
+    (statement) => statement.kind === "return" && statement.value,
+  );
   if (returned ?? givesValue) exit.push({ kind: "return", value: returned ?? number(0, at), at });
   process.body = beforeExits(process.body, exit);
 }

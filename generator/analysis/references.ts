@@ -57,7 +57,7 @@ export function inferRanks(graph: CallGraph, variables: Variables, flows: Flow[]
       else if (node.kind === "index") throw new SpecificationError("shapes", node.at, "this is not an array");
     }
   }
-  for (let changed = true; changed; ) {
+  for (let changed = true; changed;) {
     changed = false;
     for (const { target, source, value, kind } of flows) {
       if (!source) continue;
@@ -102,6 +102,8 @@ function isInsideGrid({ variable, indices }: Access): boolean {
 function isWrittenElsewhere(variable: Variable, graph: CallGraph, variables: Variables): boolean {
   return [...graph.reachedFrom(variable.owner?.name ?? "")].some((callee) => {
     const process = graph.processes.get(callee);
-    return process && process !== variable.owner && variablesWritten(process, process.body, variables).includes(variable);
+    return (
+      process && process !== variable.owner && variablesWritten(process, process.body, variables).includes(variable)
+    );
   });
 }

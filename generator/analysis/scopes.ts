@@ -32,7 +32,8 @@ export class Scopes {
 
   isLocal(process: Process, variable: string): boolean {
     if (process.parameters.includes(variable) || process.outputs.includes(variable)) return true;
-    if (this.isDeclaredLocal(process, variable) || this.descriptorElements.has(`${process.name}.${variable}`)) return true;
+    if (this.isDeclaredLocal(process, variable) || this.descriptorElements.has(`${process.name}.${variable}`))
+      return true;
     if (this.isConstant(variable) || this.constants.tables.has(variable)) return false;
     return !this.elements.has(variable) && !/^[A-Z]|_/.test(variable);
   }
@@ -53,7 +54,8 @@ export function namesSetIn(process: Process): Set<string | undefined> {
 function namesReadIn(process: Process): Map<string, Position> {
   const overwritten = new Set<Expression>();
   for (const statement of statementsIn(process.body)) {
-    if (statement.kind !== "assign" || !statement.operator) targetsOf(statement).forEach((node) => overwritten.add(node));
+    if (statement.kind !== "assign" || !statement.operator)
+      targetsOf(statement).forEach((node) => overwritten.add(node));
   }
   const read = new Map<string, Position>();
   for (const node of expressionsIn(process.body)) {

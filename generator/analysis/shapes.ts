@@ -8,7 +8,16 @@ import { contains, hull, type Interval, isWide, ZERO } from "./ranges/interval.j
 import { notesOn } from "./ranges/notes.js";
 import { TYPE_RANGES } from "./ranges/summaries.js";
 import type { Flow } from "./references.js";
-import { type Access, type Axis, axesOf, cellsOf, isReference, rankOf, type Variable, type Variables } from "./variables.js";
+import {
+  type Access,
+  type Axis,
+  axesOf,
+  cellsOf,
+  isReference,
+  rankOf,
+  type Variable,
+  type Variables,
+} from "./variables.js";
 
 const LARGEST_INFERRED_ARRAY = 1 << 20;
 const DECLARE_IT = "Declare its shape in spec/storage.yaml.";
@@ -35,11 +44,14 @@ export function inferShapes(graph: CallGraph, variables: Variables, flows: Flow[
   }
   for (const flow of flows) {
     const { variable } = flow.target;
-    if (flow.kind === "assignment" && rankOf(flow.source) > 0) copied.set(variable, [...(copied.get(variable) ?? []), flow]);
+    if (flow.kind === "assignment" && rankOf(flow.source) > 0)
+      copied.set(variable, [...(copied.get(variable) ?? []), flow]);
   }
 
   const shapeFor = (variable: Variable): Axis[] | undefined => {
-    const origins = isReference(variable) ? variable.sources : (copied.get(variable) ?? []).flatMap(({ source }) => source ?? []);
+    const origins = isReference(variable)
+      ? variable.sources
+      : (copied.get(variable) ?? []).flatMap(({ source }) => source ?? []);
     const model = origins.find((origin) => origin.variable.axes.length > 0);
     if (!model && origins.length > 0) return undefined;
     const trailing = model ? axesOf(model) : [];
@@ -91,9 +103,10 @@ export function inferTypes(variables: Variables, flows: Flow[], ranges: Ranges):
     const odd = others.find((other) => other.type !== declared.type);
     if (odd) fail(odd, `must have the cell type of ${declared.name}`);
     if (declared) types.set(family, declared.type);
-    else if (members.some((member) => member.isTable)) types.set(family, narrowest(members.map(ranges.of).reduce(hull)));
+    else if (members.some((member) => member.isTable))
+      types.set(family, narrowest(members.map(ranges.of).reduce(hull)));
   }
-  for (let known = 0; known !== types.size; ) {
+  for (let known = 0; known !== types.size;) {
     known = types.size;
     for (const { target, source } of flows) {
       const type = source && rankOf(source) > 0 ? types.get(families.get(source.variable)) : undefined;

@@ -41,7 +41,9 @@ export function shareGrids(graph: CallGraph, variables: Variables, constants: Co
   for (const process of graph.processes.values()) {
     const reassigned = reassigns(process, process.body);
     const isEntry = graph.callersOf(process.name).length === 0;
-    const grids = [...shareable].filter((grid) => (isEntry || reassigned.has(grid)) && (grid.owner ?? process) === process);
+    const grids = [...shareable].filter(
+      (grid) => (isEntry || reassigned.has(grid)) && (grid.owner ?? process) === process,
+    );
     if (grids.length > 0) process.body = protect(process, process.body, grids);
   }
 }
@@ -65,29 +67,43 @@ export function mapOutermost(
   body: Statement[],
   replace: (statement: Statement) => Statement | Statement[] | undefined,
 ): Statement[] {
-  return body.flatMap((statement) => replace(statement) ?? mapBodies(statement, (inner) => mapOutermost(inner, replace)));
+  return body.flatMap(
+    (statement) => replace(statement) ?? mapBodies(statement, (inner) => mapOutermost(inner, replace)),
+  );
 }
 
 /** Matches `A[..][ r ][ c ][ k ] = B[..][ r ][ c ][ k ]` inside loops over r and c from 0 and over all of k. */
-function asGridCopy(process: Process, statement: Statement, variables: Variables, constants: Constants): Statement | undefined {
+function asGridCopy(
+  process: Process,
+  statement: Statement,
+  variables: Variables,
+  constants: Constants,
+): Statement | undefined {
   const loops = loopNest(statement);
   const [copy, ...more] = loops.at(-1)?.body ?? [];
   if (copy?.kind !== "assign" || copy.operator || more.length > 0) return undefined;
   const [target, source] = [copy.target, copy.value].map((side) => variables.access(process, side));
-  if (!target || !source || ![target, source].every((side) => isGrid(side.variable) && rankOf(side) === 0)) return undefined;
+  if (!target || !source || ![target, source].every((side) => isGrid(side.variable) && rankOf(side) === 0))
+    return undefined;
 
-  const [axes, sourceAxes] = [target, source].map(({ variable }) => variable.axes.slice(variable.axes.findIndex((axis) => axis.grows)));
+  const [axes, sourceAxes] = [target, source].map(({ variable }) =>
+    variable.axes.slice(variable.axes.findIndex((axis) => axis.grows)),
+  );
   const isAlike = target.variable.type === source.variable.type && JSON.stringify(axes) === JSON.stringify(sourceAxes);
   if (!isAlike || !axes[1].grows || loops.length !== axes.length) return undefined;
   const spans = axes.map((axis, position) => {
     const [left, right] = [target, source].map(({ indices }) => indices.at(position - axes.length));
     const loop = loops.find(({ counter }) => isName(left, counter) && isName(right, counter));
-    return loop && isNumber(loop.from, 0) && (axis.grows ?? constants.tryEvaluate(loop.end) === axis.count) ? loop : undefined;
+    return loop && isNumber(loop.from, 0) && (axis.grows ?? constants.tryEvaluate(loop.end) === axis.count)
+      ? loop
+      : undefined;
   });
   const [rows, columns] = spans;
   if (!rows || !columns || spans.includes(undefined) || new Set(spans).size !== spans.length) return undefined;
 
-  const grids = [target, source].map(({ variable, indices }) => indexed(name(variable.name, copy.at), indices.slice(0, -axes.length)));
+  const grids = [target, source].map(({ variable, indices }) =>
+    indexed(name(variable.name, copy.at), indices.slice(0, -axes.length)),
+  );
   const args = [...grids, rows.end, columns.end];
   const counters = loops.map(({ counter }) => counter);
   if (args.some((argument) => mentions(argument, counters))) return undefined;

@@ -36,7 +36,10 @@ export function expandWholeArrays(process: Process, variables: Variables): void 
     if (axes[0].grows) return [statement];
     const grows = axes.some((axis) => axis.grows);
     if (!grows && cellsOf(axes) <= LARGEST_UNROLLED_COPY) {
-      return entriesOf(axes, statement).map((indices, entry) => ({ ...part(indices), step: entry ? undefined : statement.step }));
+      return entriesOf(axes, statement).map((indices, entry) => ({
+        ...part(indices),
+        step: entry ? undefined : statement.step,
+      }));
     }
     const sides = isCopy ? [target.variable, source.variable] : [target.variable];
     const isFlat = sides.every((side) => !isGrid(side) && side.type === target.variable.type && side.type !== "wide");

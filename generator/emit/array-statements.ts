@@ -24,11 +24,16 @@ export class ArrayStatementWriter {
     const isCopy = source !== undefined && rankOf(source) > 0;
     if (isGrid(target.variable)) {
       const grid = places.reference(target);
-      return isCopy ? `${grid}.share(${places.reference(source)});` : `${grid}.fill(${expressions.number(value, false)});`;
+      return isCopy
+        ? `${grid}.share(${places.reference(source)});`
+        : `${grid}.fill(${expressions.number(value, false)});`;
     }
     const [array, offset, count] = [context.nameOf(target.variable), places.offset(target), cellsOf(axesOf(target))];
     if (!isCopy) return this.fill(target, value, `${count}`);
-    const [from, at] = value.kind === "call" ? [expressions.reference(value), 0] : [context.nameOf(source.variable), places.offset(source)];
+    const [from, at] =
+      value.kind === "call"
+        ? [expressions.reference(value), 0]
+        : [context.nameOf(source.variable), places.offset(source)];
     return `copyCells(${array}, ${offset}, ${from}, ${at}, ${count});`;
   }
 
@@ -59,7 +64,9 @@ export class ArrayStatementWriter {
       case Intrinsic.own: {
         const outer = outerAxes(first().variable.axes);
         const grids = expressions.reference(args[0]);
-        return outer.length === 0 ? `${grids}.own();` : `for (let each = 0; each < ${cellsOf(outer)}; each++) ${grids}[each].own();`;
+        return outer.length === 0
+          ? `${grids}.own();`
+          : `for (let each = 0; each < ${cellsOf(outer)}; each++) ${grids}[each].own();`;
       }
       case Intrinsic.fill:
         return this.fill(first(), args[1], numbers(2)[0]);
@@ -77,7 +84,9 @@ export class ArrayStatementWriter {
 
 /** A grid counts its rows and columns with the fixed axes after each folded in. */
 function inCells({ variable }: Access, rows: string, columns: string): string[] {
-  const [rowAxis, columnAxis] = ["rows", "columns"].map((grows) => variable.axes.findIndex((axis) => axis.grows === grows));
+  const [rowAxis, columnAxis] = ["rows", "columns"].map((grows) =>
+    variable.axes.findIndex((axis) => axis.grows === grows),
+  );
   const scaled = (size: string, factor: number): string =>
     factor === 1 ? size : /^\d+$/.test(size) ? `${Number(size) * factor}` : `${size} * ${factor}`;
   return [

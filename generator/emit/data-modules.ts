@@ -6,7 +6,12 @@ import { type Dialect, TYPED_ARRAYS } from "./dialect.js";
 
 const VALUES_PER_LINE = 16;
 
-export function exportedConstant(name: string, initializer: string, type?: string, comment?: string): StatementStructures {
+export function exportedConstant(
+  name: string,
+  initializer: string,
+  type?: string,
+  comment?: string,
+): StatementStructures {
   return {
     kind: StructureKind.VariableStatement,
     isExported: true,

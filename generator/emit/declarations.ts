@@ -21,7 +21,8 @@ export function planDeclarations(context: FunctionContext): Declarations {
   }
   for (const [name, using] of users) {
     const variable = context.access({ kind: "name", name, at: process.at })?.variable;
-    if (!variable?.owner || process.parameters.includes(name) || (variable.rank > 0 && !isReference(variable))) continue;
+    if (!variable?.owner || process.parameters.includes(name) || (variable.rank > 0 && !isReference(variable)))
+      continue;
     const places = placesIn(process.body, name, using);
     if (!places) plan.atTop.push(variable);
     for (const [statement, keyword] of places ?? []) plan.inPlace.set(statement, keyword);
@@ -54,7 +55,12 @@ function placesIn(body: Statement[], name: string, using: Set<Statement>): Place
     if (header.some((part) => using.has(part)) || expressionsOf(statement).some((own) => mentions(own, [name]))) {
       return undefined;
     }
-    const blocks = statement.kind === "if" ? [statement.consequent, statement.alternate] : "body" in statement ? [statement.body] : [];
+    const blocks =
+      statement.kind === "if"
+        ? [statement.consequent, statement.alternate]
+        : "body" in statement
+          ? [statement.body]
+          : [];
     for (const block of blocks) {
       const inner = placesIn(block, name, using);
       if (!inner) return undefined;

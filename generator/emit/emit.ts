@@ -40,7 +40,12 @@ export function emit(analysis: Analysis): Map<string, string> {
   return files.set(
     "model.ts",
     printModule([
-      { kind: StructureKind.ImportDeclaration, isTypeOnly: true, namedImports: ["Model"], moduleSpecifier: "../runtime/core/model.js" },
+      {
+        kind: StructureKind.ImportDeclaration,
+        isTypeOnly: true,
+        namedImports: ["Model"],
+        moduleSpecifier: "../runtime/core/model.js",
+      },
       exportedConstant("model", modelText(modelOf(analysis, registry)), "Model", "\n// prettier-ignore"),
     ]),
   );
@@ -48,8 +53,14 @@ export function emit(analysis: Analysis): Map<string, string> {
 
 /** What the syntax tables compute or depend on. */
 function tracedVariables({ processes, variables }: Analysis): Set<Variable> {
-  const mentioned = processes.flatMap((process) => (process.kind === "syntax" ? variablesMentioned(process, process.body, variables) : []));
-  return new Set(mentioned.filter((variable) => !variable.owner && !isGrid(variable) && cellsOf(variable.axes) <= LARGEST_TRACED_ARRAY));
+  const mentioned = processes.flatMap((process) =>
+    process.kind === "syntax" ? variablesMentioned(process, process.body, variables) : [],
+  );
+  return new Set(
+    mentioned.filter(
+      (variable) => !variable.owner && !isGrid(variable) && cellsOf(variable.axes) <= LARGEST_TRACED_ARRAY,
+    ),
+  );
 }
 
 function writeProcesses(analysis: Analysis, registry: Registry, dialect: Dialect): Modules {
@@ -58,7 +69,8 @@ function writeProcesses(analysis: Analysis, registry: Registry, dialect: Dialect
     const structure = writeFunction(new FunctionContext(analysis, registry, dialect, process, version));
     written.set(process, [...(written.get(process) ?? []), structure]);
   };
-  for (const process of analysis.processes) write(process, analysis.ranges.generic.has(process.name) ? { wide: false } : undefined);
+  for (const process of analysis.processes)
+    write(process, analysis.ranges.generic.has(process.name) ? { wide: false } : undefined);
   // Writing one wide version may ask for another, which the set's iterator then reaches.
   for (const name of registry.wideVersions) {
     const process = analysis.graph.processes.get(name);
@@ -66,7 +78,8 @@ function writeProcesses(analysis: Analysis, registry: Registry, dialect: Dialect
   }
 
   const modules: Modules = new Map();
-  const order = (process: Process): number => analysis.program.sections.findIndex(({ number }) => number === process.section);
+  const order = (process: Process): number =>
+    analysis.program.sections.findIndex(({ number }) => number === process.section);
   for (const [process, functions] of [...written].sort(([a], [b]) => order(a) - order(b))) {
     const module = moduleOf(analysis, process.section);
     modules.set(module, [...(modules.get(module) ?? []), ...functions]);

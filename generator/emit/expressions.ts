@@ -69,10 +69,17 @@ export class ExpressionWriter {
         return { text: `(${contains(this.rangeOf(expression.operand), ZERO) ? "0 - " : "-"}${operand})`, wide };
       }
       case "binary":
-        return this.arithmetic(expression, expression.left, expression.operator as ArithmeticOperator, expression.right);
+        return this.arithmetic(
+          expression,
+          expression.left,
+          expression.operator as ArithmeticOperator,
+          expression.right,
+        );
       case "conditional": {
         const wide = this.isWide(expression);
-        const [consequent, alternate] = [expression.consequent, expression.alternate].map((arm) => this.number(arm, wide));
+        const [consequent, alternate] = [expression.consequent, expression.alternate].map((arm) =>
+          this.number(arm, wide),
+        );
         return { text: `(${this.test(expression.test)} ? ${consequent} : ${alternate})`, wide };
       }
       default:
@@ -96,7 +103,14 @@ export class ExpressionWriter {
     const { analysis, dialect, registry, version } = this.context;
     const callee = analysis.graph.processes.get(name);
     if (name === "length_of") return { text: this.lengthOf(args[0]), wide: false };
-    if (!callee) return { text: dialect.builtin(name, args.map((argument) => this.code(argument))), wide: false };
+    if (!callee)
+      return {
+        text: dialect.builtin(
+          name,
+          args.map((argument) => this.code(argument)),
+        ),
+        wide: false,
+      };
 
     const isGeneric = analysis.ranges.generic.has(name);
     const callsWide = isGeneric && (version?.wide ?? notesOn(node).callsWide ?? false);
@@ -118,7 +132,8 @@ export class ExpressionWriter {
     if (dialect.engine === "spec") return `${this.reference(array)}.length`;
     if (array.kind === "name" && measuredParameters(process).includes(array.name)) return `${array.name}Length`;
     const access = this.context.access(array);
-    const candidates = access && isReference(access.variable) && access.indices.length === 0 ? access.variable.sources : [access];
+    const candidates =
+      access && isReference(access.variable) && access.indices.length === 0 ? access.variable.sources : [access];
     const lengths = new Set(candidates.map((candidate) => candidate && axesOf(candidate)[0]?.count));
     if (lengths.size !== 1) throw new SpecificationError("emit", array.at, "the length of this array is not fixed");
     return `${[...lengths][0]}`;
@@ -155,5 +170,7 @@ export class ExpressionWriter {
 
 function isTest(expression: Expression): boolean {
   if (expression.kind === "unary") return expression.operator === "!";
-  return expression.kind === "binary" && (isComparison(expression.operator) || ["&&", "||"].includes(expression.operator));
+  return (
+    expression.kind === "binary" && (isComparison(expression.operator) || ["&&", "||"].includes(expression.operator))
+  );
 }

@@ -15,7 +15,8 @@ export function writeFunction(context: FunctionContext): FunctionDeclarationStru
 
   const parameters = process.parameters.flatMap((parameter) => {
     const variable = context.variable(parameter);
-    const length = !isSpec && measuredParameters(process).includes(parameter) ? [{ name: `${parameter}Length`, type: "i32" }] : [];
+    const length =
+      !isSpec && measuredParameters(process).includes(parameter) ? [{ name: `${parameter}Length`, type: "i32" }] : [];
     return [{ name: context.nameOf(variable), type: context.typeOf(variable) }, ...length];
   });
   const index = analysis.processes.indexOf(process);
@@ -25,7 +26,9 @@ export function writeFunction(context: FunctionContext): FunctionDeclarationStru
     if (variable.rank === 0) return `let ${local}${isSpec ? "" : `: ${type}`} = 0;`;
     return isSpec ? `let ${local}!: ${type};` : `let ${local} = changetype<${type}>(0);`;
   });
-  const returnsValue = [...statementsIn(process.body)].some((statement) => statement.kind === "return" && statement.value);
+  const returnsValue = [...statementsIn(process.body)].some(
+    (statement) => statement.kind === "return" && statement.value,
+  );
   // AssemblyScript cannot tell that an endless loop never falls through.
   const unreachable = !isSpec && returnsValue && process.body.at(-1)?.kind === "while" ? ["return unreachable();"] : [];
 
@@ -36,7 +39,13 @@ export function writeFunction(context: FunctionContext): FunctionDeclarationStru
     docs: [sectionComment(analysis.program, process.section)],
     parameters: [...(isSpec ? [{ name: "state", type: "State" }] : []), ...parameters],
     returnType: returnsValue ? context.typeOf(context.result) : "void",
-    statements: [...(isSpec && isInterceptable(context) ? [intercept] : []), ...arrayBindings(context), ...locals, body, ...unreachable].join("\n"),
+    statements: [
+      ...(isSpec && isInterceptable(context) ? [intercept] : []),
+      ...arrayBindings(context),
+      ...locals,
+      body,
+      ...unreachable,
+    ].join("\n"),
   };
 }
 

@@ -21,7 +21,9 @@ export function modelOf(analysis: Analysis, registry: Registry): Model {
     elements: registry.elements.list,
     derivations: registry.derivations.list,
     rules: registry.rules.list,
-    variables: Object.fromEntries(storedVariables(analysis).map((variable) => [storageName(variable), describeVariable(variable)])),
+    variables: Object.fromEntries(
+      storedVariables(analysis).map((variable) => [storageName(variable), describeVariable(variable)]),
+    ),
     constants: Object.fromEntries(constants.values),
     semantics,
   };
@@ -44,7 +46,8 @@ function describeProcess(process: Process, { variables, graph, fingerprints }: A
   const read = [...expressionsIn(body)].flatMap((node) =>
     node.kind === "name" && !overwritten.has(node) ? (variables.access(process, node)?.variable ?? []) : [],
   );
-  const lasting = (list: Variable[]): string[] => [...new Set(list.filter(({ owner }) => !owner).map(storageName))].sort();
+  const lasting = (list: Variable[]): string[] =>
+    [...new Set(list.filter(({ owner }) => !owner).map(storageName))].sort();
   return {
     name,
     kind,

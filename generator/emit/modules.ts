@@ -25,7 +25,12 @@ export function linkModules(modules: Modules, dialect: Dialect): Map<string, str
     for (const name of statements.flatMap(exportsOf)) homes.set(name, pathOf(module));
   }
 
-  const functions = new Set([...modules.values()].flat().filter(({ kind }) => kind === StructureKind.Function).flatMap(exportsOf));
+  const functions = new Set(
+    [...modules.values()]
+      .flat()
+      .filter(({ kind }) => kind === StructureKind.Function)
+      .flatMap(exportsOf),
+  );
   const files = new Map<string, string>();
   for (const [module, statements] of modules) {
     const text = printModule(statements).slice(BANNER.length);
@@ -36,18 +41,17 @@ export function linkModules(modules: Modules, dialect: Dialect): Map<string, str
     }
     const declarations = [...imports]
       .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(
-        ([moduleSpecifier, names]): ImportDeclarationStructure => ({
-          kind: StructureKind.ImportDeclaration,
-          moduleSpecifier,
-          namedImports: names.sort(),
-        }),
-      );
+      .map(([moduleSpecifier, names]): ImportDeclarationStructure => ({
+        kind: StructureKind.ImportDeclaration,
+        moduleSpecifier,
+        namedImports: names.sort(),
+      }));
     files.set(`${module}.ts`, printModule(declarations) + text);
   }
-  const index = [...modules.keys()].map(
-    (module): StatementStructures => ({ kind: StructureKind.ExportDeclaration, moduleSpecifier: pathOf(module) }),
-  );
+  const index = [...modules.keys()].map((module): StatementStructures => ({
+    kind: StructureKind.ExportDeclaration,
+    moduleSpecifier: pathOf(module),
+  }));
   return files.set("index.ts", printModule(index));
 }
 
@@ -56,5 +60,7 @@ function namesUsedIn(text: string, homes: Map<string, string>, functions: Set<st
   const code = text.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, "");
   const words = code.matchAll(/(?<![.\w])([A-Za-z_]\w*)(\(|<)?/g);
   // A process such as f or B shares its name with local variables, so it counts only where it is called.
-  return new Set([...words].flatMap(([, word, opens]) => (homes.has(word) && (opens || !functions.has(word)) ? [word] : [])));
+  return new Set(
+    [...words].flatMap(([, word, opens]) => (homes.has(word) && (opens || !functions.has(word)) ? [word] : [])),
+  );
 }

@@ -15,7 +15,9 @@ export function storedVariables({ variables }: Analysis): Variable[] {
 }
 
 function shapeComment({ axes }: Variable): string {
-  const sizes = axes.map(({ first, count, grows }) => `[${grows ?? (first === 0 ? count : `${first}..${first + count - 1}`)}]`);
+  const sizes = axes.map(
+    ({ first, count, grows }) => `[${grows ?? (first === 0 ? count : `${first}..${first + count - 1}`)}]`,
+  );
   return `// ${sizes.join("")}`;
 }
 
@@ -26,7 +28,9 @@ export function writeSpecState(analysis: Analysis, registry: Registry): Statemen
   const storage = (array: Variable): string => {
     if (!isGrid(array)) return `new ${TYPED_ARRAYS[array.type]}(${cellsOf(array.axes)})`;
     const outer = outerAxes(array.axes);
-    return outer.length > 0 ? `grids(${gridClassOf(array)}, pool, ${cellsOf(outer)})` : `new ${gridClassOf(array)}(pool)`;
+    return outer.length > 0
+      ? `grids(${gridClassOf(array)}, pool, ${cellsOf(outer)})`
+      : `new ${gridClassOf(array)}(pool)`;
   };
   return [
     {
@@ -50,11 +54,17 @@ export function writeSpecState(analysis: Analysis, registry: Registry): Statemen
       kind: StructureKind.Class,
       name: "Views",
       docs: ["The rows of the arrays that are passed by reference."],
-      properties: views.map(([name, { variable }]) => ({ name, isReadonly: true, type: `${typeScript.typeOf(variable)}[]` })),
+      properties: views.map(([name, { variable }]) => ({
+        name,
+        isReadonly: true,
+        type: `${typeScript.typeOf(variable)}[]`,
+      })),
       ctors: [
         {
           parameters: [{ name: "arrays", type: "Arrays" }],
-          statements: views.map(([name, { variable, length }]) => `this.${name} = views(arrays.${storageName(variable)}, ${length});`),
+          statements: views.map(
+            ([name, { variable, length }]) => `this.${name} = views(arrays.${storageName(variable)}, ${length});`,
+          ),
         },
       ],
     },
@@ -69,7 +79,12 @@ export function writeSpecState(analysis: Analysis, registry: Registry): Statemen
         { name: "views", isReadonly: true, initializer: "new Views(this.arrays)" },
         ...stored.filter((variable) => variable.rank === 0).map(({ name }) => ({ name, initializer: "0" })),
       ],
-      ctors: [{ parameters: [{ name: "host", type: 'Machine["host"]' }], statements: [`super(host, ${analysis.processes.length});`] }],
+      ctors: [
+        {
+          parameters: [{ name: "host", type: 'Machine["host"]' }],
+          statements: [`super(host, ${analysis.processes.length});`],
+        },
+      ],
     },
   ];
 }
@@ -91,7 +106,9 @@ export interface Layout {
 export function layOut(analysis: Analysis): Layout & { scalars: Variable[]; arrays: Variable[] } {
   const stored = storedVariables(analysis);
   const bytesOf = (variable: Variable): number =>
-    isGrid(variable) ? cellsOf(outerAxes(variable.axes)) * GRID_BYTES : cellsOf(variable.axes) * CELL_BYTES[variable.type];
+    isGrid(variable)
+      ? cellsOf(outerAxes(variable.axes)) * GRID_BYTES
+      : cellsOf(variable.axes) * CELL_BYTES[variable.type];
   const scalars = stored.filter((variable) => variable.rank === 0).sort((a, b) => bytesOf(b) - bytesOf(a));
   // The small ones first, which keeps what every block uses within a few pages.
   const arrays = stored.filter((variable) => variable.rank > 0).sort((a, b) => bytesOf(a) - bytesOf(b));
@@ -118,7 +135,10 @@ export function writeFastState(analysis: Analysis): StatementStructures[] {
     },
     exportedConstant("state", `changetype<State>(${STATE_ADDRESS})`),
     ...arrays.map((array) => ({
-      ...exportedConstant(storageName(array), `changetype<${assemblyScript.typeOf(array)}>(${addresses[storageName(array)]})`),
+      ...exportedConstant(
+        storageName(array),
+        `changetype<${assemblyScript.typeOf(array)}>(${addresses[storageName(array)]})`,
+      ),
       trailingTrivia: ` ${shapeComment(array)}`,
     })),
   ];

@@ -41,10 +41,14 @@ export class StatementWriter {
       case "read":
         return this.read(statement);
       case "invoke":
-        return this.arrays.invocation(statement) ?? `${expressions.call(statement, statement.name, statement.args).text};`;
+        return (
+          this.arrays.invocation(statement) ?? `${expressions.call(statement, statement.name, statement.args).text};`
+        );
       case "if": {
         const { test, consequent, alternate } = statement;
         const head = `if (${expressions.test(test)}) ${braced(consequent)}`;
+        if (statement.otherwiseTest)
+          return `${head} else {\n// ${notation(statement.otherwiseTest)}\n${this.block(alternate)}\n}`;
         if (alternate.length === 0) return head;
         const chains = alternate.length === 1 && alternate[0].kind === "if";
         return `${head} else ${chains ? this.statement(alternate[0]) : braced(alternate)}`;
@@ -86,7 +90,9 @@ export class StatementWriter {
     }
     if (rankOf(target) > 0) return this.arrays.assignment(target, value);
 
-    const code = operator ? expressions.arithmetic(statement, statement.target, operator, value) : expressions.code(value);
+    const code = operator
+      ? expressions.arithmetic(statement, statement.target, operator, value)
+      : expressions.code(value);
     const text = context.dialect.convert(code, context.isWide(target.variable));
     if (context.hasHooks && context.registry.traced.has(target.variable)) {
       const site = context.registry.derivations.indexOf(statement, () => this.site(target));
@@ -115,7 +121,10 @@ export class StatementWriter {
     const { context, expressions } = this;
     const { descriptor, args } = statement;
     const target = this.target(statement.target);
-    const value = context.dialect.convert(expressions.call(statement, descriptor, args), context.isWide(target.variable));
+    const value = context.dialect.convert(
+      expressions.call(statement, descriptor, args),
+      context.isWide(target.variable),
+    );
     if (!context.hasHooks) return this.store(statement, target, value);
     const isSymbol = context.analysis.graph.processes.get(descriptor)?.kind === "cdf";
     const site = context.registry.elements.indexOf(statement, () => ({
@@ -123,7 +132,11 @@ export class StatementWriter {
       descriptor: isSymbol ? "S()" : `${descriptor}(${args.map(notation).join()})`.replaceAll(" ", ""),
       inner: context.process.kind === "descriptor" || context.process.kind === "process",
     }));
-    return this.store(statement, target, `state.begin(${[site, ...this.indices(target).slice(0, 2)].join(", ")}).end(${value})`);
+    return this.store(
+      statement,
+      target,
+      `state.begin(${[site, ...this.indices(target).slice(0, 2)].join(", ")}).end(${value})`,
+    );
   }
 
   private requirement(statement: StatementOf<"require">): string {
@@ -131,7 +144,13 @@ export class StatementWriter {
     const rule = context.analysis.program.rules.find(({ id }) => id === statement.rule);
     if (!rule) throw new SpecificationError("emit", statement.at, `there is no rule ${statement.rule}`);
     const { id, section, message, fatal } = rule;
-    const index = context.registry.rules.indexOf(statement, () => ({ id, section, message, fatal, shown: statement.shown.map(notation) }));
+    const index = context.registry.rules.indexOf(statement, () => ({
+      id,
+      section,
+      message,
+      fatal,
+      shown: statement.shown.map(notation),
+    }));
     if (!fatal && !context.hasHooks) return "";
     const broken = expressions.test({ kind: "unary", operator: "!", operand: statement.test, at: statement.at });
     const values = statement.shown.map((shown) => expressions.code(shown).text);
@@ -139,7 +158,9 @@ export class StatementWriter {
       const args = [index, ...values].join(", ");
       return fatal ? `if (${broken}) state.fail(${args});` : `if (state.checking && ${broken}) state.violate(${args});`;
     }
-    const padded = Array.from({ length: SHOWN_VALUES }, (_, position) => (values[position] ? `f64(${values[position]})` : "0"));
+    const padded = Array.from({ length: SHOWN_VALUES }, (_, position) =>
+      values[position] ? `f64(${values[position]})` : "0",
+    );
     return `if (${broken}) fatalViolation(${[index, ...padded].join(", ")});`;
   }
 

@@ -70,7 +70,8 @@ export class Evaluator {
 
   /** The variable, if the expression is a number that belongs to this process. */
   local(expression: Expression): Variable | undefined {
-    const variable = expression.kind === "name" ? this.around.variables.access(this.process, expression)?.variable : undefined;
+    const variable =
+      expression.kind === "name" ? this.around.variables.access(this.process, expression)?.variable : undefined;
     return variable?.owner && variable.rank === 0 ? variable : undefined;
   }
 
@@ -96,7 +97,9 @@ export class Evaluator {
         );
       case "unary": {
         const operand = this.evaluate(expression.operand, locals);
-        return expression.operator === "!" ? BOOLEAN : arithmetic("-", exactly(expression.operator === "~" ? -1 : 0), operand);
+        return expression.operator === "!"
+          ? BOOLEAN
+          : arithmetic("-", exactly(expression.operator === "~" ? -1 : 0), operand);
       }
       case "binary": {
         const { operator } = expression;

@@ -93,7 +93,9 @@ export function inferRanges(graph: CallGraph, variables: Variables, constants: C
     for (const process of called) {
       const previous = latest.get(process);
       if (previous && isCurrent(previous)) continue;
-      const trial = interpret(process, (read) => process.parameters.map((name) => read(variables.named(process, name))));
+      const trial = interpret(process, (read) =>
+        process.parameters.map((name) => read(variables.named(process, name))),
+      );
       latest.set(process, trial);
       const result = variables.named(process, RESULT);
       if (result.rank === 0) summaries.add(result, trial.result);

@@ -50,12 +50,17 @@ export class Interpreter {
     switch (statement.kind) {
       case "assign": {
         let range = evaluator.evaluate(statement.value, locals);
-        if (statement.operator) range = arithmetic(statement.operator, evaluator.evaluate(statement.target, locals), range);
+        if (statement.operator)
+          range = arithmetic(statement.operator, evaluator.evaluate(statement.target, locals), range);
         this.around.observe(statement, range);
         return this.store(statement.target, range, locals);
       }
       case "read":
-        return this.store(statement.target, this.around.call(statement, statement.descriptor, each(statement.args)), locals);
+        return this.store(
+          statement.target,
+          this.around.call(statement, statement.descriptor, each(statement.args)),
+          locals,
+        );
       case "invoke":
         this.around.call(statement, statement.name, each(statement.args));
         return locals;
@@ -160,7 +165,9 @@ export class Interpreter {
     const rises = loop.update.operator === "+" && (test.operator === "<" || test.operator === "<=");
     const falls = loop.update.operator === "-" && (test.operator === ">" || test.operator === ">=");
     if (!counter || counter !== evaluator.local(test.left) || !(rises || falls)) return ASSUMED_TRIPS;
-    const [start, bound, step] = [test.left, test.right, loop.update.value].map((node) => evaluator.evaluate(node, entry));
+    const [start, bound, step] = [test.left, test.right, loop.update.value].map((node) =>
+      evaluator.evaluate(node, entry),
+    );
     const distance = (rises ? bound.high - start.low : start.high - bound.low) + Number(test.operator.endsWith("="));
     return Math.max(0, Math.ceil(distance / Math.max(step.low, 1)));
   }

@@ -43,7 +43,9 @@ function corners(a: Interval, b: Interval, operation: (x: number, y: number) => 
 
 function divide(a: Interval, b: Interval): Interval {
   const divisors = [intersect(b, { low: 1, high: LIMIT }), intersect(b, { low: -LIMIT, high: -1 })];
-  const quotients = divisors.filter((part) => !isEmpty(part)).map((part) => corners(a, part, (x, y) => Math.trunc(x / y)));
+  const quotients = divisors
+    .filter((part) => !isEmpty(part))
+    .map((part) => corners(a, part, (x, y) => Math.trunc(x / y)));
   return quotients.reduce(hull, quotients[0] ?? ZERO);
 }
 

@@ -41,7 +41,9 @@ export class Summaries {
 
   /** Cuts an interval to what spec/storage.yaml says that the variable can hold. */
   limit(variable: Variable, range: Interval): Interval {
-    return this.storage.ranges.get(variable.key) ?? (variable.isDeclared ? clamp(range, TYPE_RANGES[variable.type]) : range);
+    return (
+      this.storage.ranges.get(variable.key) ?? (variable.isDeclared ? clamp(range, TYPE_RANGES[variable.type]) : range)
+    );
   }
 
   get(variable: Variable): Interval {

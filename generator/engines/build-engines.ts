@@ -1,0 +1,69 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Model } from "../../runtime/core/model.js";
+import type { Layout } from "../emit/state.js";
+import { packagePath } from "../package-root.js";
+import { bundle } from "./bundle.js";
+import { compileWasm, STATIC_PAGES } from "./compile-wasm.js";
+import { bindKernels, type Kernel } from "./kernels.js";
+import { readTree, type Sources } from "./sources.js";
+
+export const ENGINE_NAMES = ["fast", "spec", "observed"] as const;
+export type EngineName = (typeof ENGINE_NAMES)[number];
+
+export interface EngineInputs {
+  sources: Sources;
+  model: Model;
+  /** The kernels whose processes are unchanged. */
+  kernels: Kernel[];
+  /** Where compiled WebAssembly is kept, by a hash of its sources. */
+  cache: string;
+}
+
+/** Another process may be building the same file, or reading it. */
+export function writeAtomically(path: string, contents: string | Uint8Array): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const draft = `${path}.${process.pid}.draft`;
+  writeFileSync(draft, contents);
+  renameSync(draft, path);
+}
+
+/** Gives the text of a self-contained ES module whose default export is a `SpecBundle` or a `FastBundle`. */
+export async function buildEngine(name: EngineName, inputs: EngineInputs): Promise<string> {
+  return name === "fast" ? buildFast(inputs) : buildSpec(name, inputs);
+}
+
+/** JSON parses faster than the same object written as code. */
+const parsed = (value: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
+
+async function buildSpec(name: EngineName, { sources, model, kernels }: EngineInputs): Promise<string> {
+  const own = kernels.filter((kernel) => kernel.engine === "spec");
+  const finish = name === "spec" ? (await import("./strip-hooks.js")).stripHooks : (text: string): string => text;
+  const entry = `
+    import * as definitions from "./generated/spec/index.js";
+    export default { model: ${parsed(model)}, State: definitions.State, definitions };`;
+  return bundle(entry, sources, (text) =>
+    finish(bindKernels(text, own, ({ module }) => `../../runtime/kernels/${module}.js`)),
+  );
+}
+
+async function buildFast({ sources, model, kernels, cache }: EngineInputs): Promise<string> {
+  const own = kernels.filter((kernel) => kernel.engine === "fast");
+  const { addresses, end } = JSON.parse(sources.generated.get("fast/layout.json") ?? "") as Layout;
+  const inputs = [
+    [...sources.generated].filter(([path]) => path.startsWith("fast/")),
+    [...readTree(packagePath("runtime", "core", "wasm"))],
+    [...readTree(packagePath("runtime", "kernels"))].filter(([path]) => path.startsWith("wasm/")),
+    own,
+    compileWasm.toString(),
+  ];
+  const cached = join(cache, `${createHash("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 32)}.wasm`);
+  if (!existsSync(cached)) writeAtomically(cached, await compileWasm(sources, own, end));
+  const entry = `
+    import * as tables from "./generated/spec/tables.js";
+    import { fromBase64 } from "./runtime/core/base64.js";
+    const binary = fromBase64("${readFileSync(cached, "base64")}");
+    export default { model: ${parsed(model)}, addresses: ${parsed(addresses)}, pages: ${STATIC_PAGES}, binary, tables };`;
+  return bundle(entry, sources);
+}

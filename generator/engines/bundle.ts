@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import { build, type Plugin } from "esbuild";
+import { packagePath } from "../package-root.js";
+import type { Sources } from "./sources.js";
+
+/** Bundles a module, written as if it stood at the package's root, into one self-contained ES module. */
+export async function bundle(
+  entry: string,
+  sources: Sources,
+  prepare = (text: string): string => text,
+): Promise<string> {
+  const generated: Plugin = {
+    name: "generated",
+    setup(plugin) {
+      plugin.onResolve({ filter: /^\./ }, ({ path, resolveDir }) => {
+        const inside = sources.generatedPath(join(resolveDir, path));
+        return inside === undefined ? undefined : { path: inside.replace(/\.js$/, ".ts"), namespace: "generated" };
+      });
+      plugin.onLoad({ filter: /./, namespace: "generated" }, ({ path }) => {
+        const text = sources.generated.get(path) ?? "";
+        const isCode = text.includes("export function");
+        return {
+          contents: isCode ? prepare(text) : text,
+          loader: "ts",
+          resolveDir: packagePath("generated", path, ".."),
+        };
+      });
+    },
+  };
+  const { outputFiles } = await build({
+    stdin: { contents: entry, resolveDir: packagePath(), loader: "ts" },
+    absWorkingDir: packagePath(),
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    tsconfigRaw: {},
+    write: false,
+    logLevel: "silent",
+    plugins: [generated],
+  });
+  return outputFiles[0].text;
+}

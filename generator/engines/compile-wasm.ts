@@ -1,0 +1,55 @@
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { packagePath } from "../package-root.js";
+import { bindKernels, type Kernel } from "./kernels.js";
+import type { Sources } from "./sources.js";
+
+/** Room for the state, the tables and the kernels' static data. Untouched pages cost nothing. */
+export const STATIC_PAGES = 256;
+
+const ENTRY = "wasm-entry.ts";
+
+/** Each replaced process is exported beside its generated twin, so that tests can compare the two. */
+function entryText(kernels: Kernel[]): string {
+  const twins = kernels.flatMap(({ replaces }) => Object.keys(replaces).flatMap((name) => [name, `generated_${name}`]));
+  return `
+    export { ${["open_bitstream_unit as decodeObu", "compute_image_size", ...twins].join(", ")} } from "./generated/fast/index";
+    export * from "./runtime/core/wasm/exports";`;
+}
+
+/** Prettier and ESLint reject a decorator on a plain function, so sources ask for inlining in the doc comment. */
+function withInlineDecorators(text: string): string {
+  return text.replace(/(@inline\b(?:(?!\*\/)[\s\S])*\*\/\s*)((?:export )?function\b)/g, "$1@inline $2");
+}
+
+/** Compiles generated/fast and the kernels into one module. */
+export async function compileWasm(sources: Sources, kernels: Kernel[], memoryBase: number): Promise<Uint8Array> {
+  const asc = await import("assemblyscript/asc");
+  let binary: Uint8Array | undefined;
+  const read = (path: string): string | undefined => {
+    if (path === packagePath(ENTRY)) return entryText(kernels);
+    const generated = sources.generatedPath(path);
+    if (generated === undefined)
+      return path.endsWith(".ts") && existsSync(path) ? readFileSync(path, "utf8") : undefined;
+    const text = sources.generated.get(generated);
+    return text && bindKernels(text, kernels, ({ module }) => `../../runtime/kernels/wasm/${module}`);
+  };
+  const options = [
+    ...["--outFile", "fast.wasm", "--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert", "--runtime", "stub"],
+    ...["--use", "abort=", "--enable", "simd,threads", "--importMemory", "--noExportMemory", "--zeroFilledMemory"],
+    ...["--lowMemoryUnused", "--memoryBase", `${memoryBase}`, "--initialMemory", `${STATIC_PAGES}`],
+    // Keeps the functions' names, for profiles.
+    "--debug",
+  ];
+  const { error, stderr } = await asc.main([ENTRY, "--baseDir", packagePath(), ...options], {
+    readFile(name, baseDirectory) {
+      const text = read(resolve(baseDirectory, name));
+      return text === undefined ? null : withInlineDecorators(text);
+    },
+    writeFile(_name, contents) {
+      if (typeof contents !== "string") binary = contents;
+    },
+  });
+  if (error || !binary) throw new Error(`the fast engine does not compile: ${error?.message}\n${stderr.toString()}`);
+  return binary;
+}

@@ -1,0 +1,80 @@
+import { z } from "zod";
+import type { Model } from "../../runtime/core/model.js";
+import { packagePath } from "../package-root.js";
+import { readTree } from "./sources.js";
+
+const manifestSchema = z.strictObject({
+  /** Each process, with the fingerprint that it had when the kernel was proved against it. */
+  replaces: z.record(z.string(), z.string()),
+  /** Below runtime/kernels/wasm, or for the spec engine below runtime/kernels. */
+  module: z.string(),
+  needs: z.array(z.string()).default([]),
+  engine: z.enum(["fast", "spec"]).default("fast"),
+});
+
+export type Kernel = z.infer<typeof manifestSchema> & { name: string };
+
+export interface KernelChoice {
+  active: Kernel[];
+  /** The kernels that step aside, each with the processes that changed under it or the kernels that it lacks. */
+  inactive: { kernel: Kernel; changed: string[]; lacking: string[] }[];
+}
+
+export const manifestDirectory = (): string => packagePath("runtime", "kernels", "manifest");
+
+export function readKernels(): Kernel[] {
+  return [...readTree(manifestDirectory())].map(([file, text]) => ({
+    ...manifestSchema.parse(JSON.parse(text)),
+    name: file.replace(/\.json$/, ""),
+  }));
+}
+
+/** A kernel runs only while every process that it replaces still means what it did. */
+export function chooseKernels(kernels: Kernel[], model: Model): KernelChoice {
+  const fingerprints = new Map(model.processes.map(({ name, fingerprint }) => [name, fingerprint]));
+  const changedUnder = ({ replaces }: Kernel): string[] =>
+    Object.keys(replaces).filter((process) => fingerprints.get(process) !== replaces[process]);
+  let active = kernels.filter((kernel) => changedUnder(kernel).length === 0);
+  const lackedBy = ({ needs }: Kernel): string[] =>
+    needs.filter((needed) => !active.some(({ name }) => name === needed));
+  while (active.some((kernel) => lackedBy(kernel).length > 0))
+    active = active.filter((kernel) => lackedBy(kernel).length === 0);
+  const inactive = kernels.filter((kernel) => !active.includes(kernel));
+  return {
+    active,
+    inactive: inactive.map((kernel) => ({ kernel, changed: changedUnder(kernel), lacking: lackedBy(kernel) })),
+  };
+}
+
+export function noticesFor({ inactive }: KernelChoice, engine: Kernel["engine"]): string[] {
+  return inactive
+    .filter(({ kernel }) => kernel.engine === engine)
+    .map(({ kernel, changed, lacking }) => {
+      const reason =
+        changed.length > 0 ? `the text of ${changed.join(", ")} has changed` : `it needs ${lacking.join(", ")}`;
+      return `the ${kernel.name} kernel steps aside and generated code runs instead, since ${reason}`;
+    });
+}
+
+/**
+ * Points the replaced processes of one generated module at their kernels. The original stays, as `generated_<name>`.
+ * A hook at the start of a process goes with its name, so that observers see the kernel run.
+ */
+export function bindKernels(text: string, kernels: Kernel[], pathOf: (kernel: Kernel) => string): string {
+  let bound = text;
+  for (const kernel of kernels) {
+    for (const process of Object.keys(kernel.replaces)) {
+      const head = new RegExp(`export function ${process}(\\(([^)]*)\\)[^{]*\\{)(\\s*if \\(state\\.intercepts[^;]*;)?`);
+      const [, signature, parameters, hook = ""] = head.exec(bound) ?? [];
+      if (signature === undefined) continue;
+      const args = [...parameters.matchAll(/(\w+):/g)].map(([, name]) => name).join(", ");
+      const gives = /: void \{$/.test(signature) ? "" : "return ";
+      bound = `${bound.replace(head, `export function generated_${process}$1`)}
+import { ${process} as kernel_${process} } from "${pathOf(kernel)}";
+/** @inline */
+export function ${process}${signature}${hook} ${gives}kernel_${process}(${args}); }
+`;
+    }
+  }
+  return bound;
+}

@@ -1,0 +1,20 @@
+import { format } from "prettier";
+import { analyse } from "./analysis/analyse.js";
+import { emit } from "./emit/emit.js";
+import type { Program } from "./grammar/ast.js";
+import { packagePath } from "./package-root.js";
+
+/** The files of generated/ by their paths inside it, not yet formatted. */
+export function generateFiles(
+  program: Program,
+  storageFile = packagePath("spec", "storage.yaml"),
+): Map<string, string> {
+  return emit(analyse(program, storageFile));
+}
+
+/** Only files that people will read need this, and it takes longer than all the rest. */
+export async function formatFiles(files: Map<string, string>): Promise<Map<string, string>> {
+  const formatted = new Map<string, string>();
+  for (const [path, text] of files) formatted.set(path, await format(text, { filepath: path, printWidth: 120 }));
+  return formatted;
+}

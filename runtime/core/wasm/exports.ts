@@ -1,0 +1,12 @@
+// What JavaScript calls in the module, beside the processes.
+
+import { Grid } from "./grid";
+
+export { beginObu, get_position } from "./bit-reader";
+export { packBytes } from "./pack";
+
+/** Gives a grid new storage, as the `allocate` builtin does. `columns` counts cells. */
+export function allocateGrid(grid: usize, cellBytes: i32, rows: i32, columns: i32, alignment: i32): void {
+  if (cellBytes == 1) changetype<Grid<i8>>(grid).allocate(rows, columns, alignment, alignment);
+  else changetype<Grid<i16>>(grid).allocate(rows, columns, alignment, alignment);
+}
