@@ -12,7 +12,6 @@ import { inferShapes, inferTypes } from "./shapes.js";
 import { shareGrids } from "./sharing.js";
 import { readStorage } from "./storage.js";
 import { Variables } from "./variables.js";
-import { expandWholeArrays } from "./whole-arrays.js";
 
 /** A program in the form that the emitters take: every name resolved, every array shaped, every number bounded. */
 export interface Analysis {
@@ -60,6 +59,5 @@ export function analyse(program: Program, storageFile: string): Analysis {
   inferShapes(graph, variables, flows);
   inferTypes(variables, flows, ranges);
   shareGrids(graph, variables, constants);
-  for (const process of processes) expandWholeArrays(process, variables);
   return { program, processes, graph, constants, variables, ranges, fingerprints };
 }

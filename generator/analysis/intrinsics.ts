@@ -6,6 +6,8 @@ export const Intrinsic = {
   copyGrid: "%copyGrid",
   /** First entry, value, count: a run of entries along the last index. */
   fill: "%fill",
+  /** A part of one column of a grid, count: copies it to the same part of the next columns, `count` in all. */
+  repeat: "%repeat",
 } as const;
 
 /** What a frame-sized array holds where the current frame has not written, if the text asks. */

@@ -9,8 +9,8 @@ import { type Axis, axesOf, cellsOf, isGrid, rankOf, type Variables } from "./va
 const LARGEST_UNROLLED_COPY = 4;
 
 /** Spells out comparisons and assignments of whole arrays, but for those that are one fill, copy or share. */
-export function expandWholeArrays(process: Process, variables: Variables): void {
-  const compared = rewriteExpressionsIn(process.body, (node) => {
+export function expandWholeArrays(process: Process, body: Statement[], variables: Variables): Statement[] {
+  const compared = rewriteExpressionsIn(body, (node) => {
     if (node.kind !== "binary" || (node.operator !== "==" && node.operator !== "!=")) return node;
     const left = variables.access(process, node.left);
     if (!left || rankOf(left) === 0) return node;
@@ -49,7 +49,7 @@ export function expandWholeArrays(process: Process, variables: Variables): void 
     const test = binary(name(counter, at), "<", number(axes[0].first + axes[0].count, at));
     return [{ ...countingLoop(counter, number(axes[0].first, at), test, expand(part([name(counter, at)]))), step }];
   };
-  process.body = rewriteStatements(compared, expand);
+  return rewriteStatements(compared, expand);
 }
 
 function entriesOf(axes: Axis[], { at }: Expression | Statement): Expression[][] {

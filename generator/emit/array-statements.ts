@@ -70,12 +70,22 @@ export class ArrayStatementWriter {
       }
       case Intrinsic.fill:
         return this.fill(first(), args[1], numbers(2)[0]);
+      case Intrinsic.repeat: {
+        const { variable } = first();
+        const { grid, row, column } = expressions.places.inGrid(first());
+        const perColumn = cellsOf(variable.axes.slice(variable.axes.findIndex((axis) => axis.grows === "columns") + 1));
+        return `${grid}.repeat(${row}, ${column}, ${cellsOf(axesOf(first()))}, ${perColumn}, ${numbers(1)[0]});`;
+      }
       default:
         return undefined;
     }
   }
 
   private fill(first: Access, value: Expression, count: string): string {
+    if (isGrid(first.variable)) {
+      const { grid, row, column } = this.expressions.places.inGrid(first);
+      return `${grid}.fillRow(${row}, ${column}, ${this.expressions.number(value, false)}, ${count});`;
+    }
     const start = this.expressions.places.offset(first);
     const end = start === "0" ? count : `${start} + ${count}`;
     return `${this.context.nameOf(first.variable)}.fill(${this.expressions.number(value, false)}, ${start}, ${end});`;

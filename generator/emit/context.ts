@@ -3,16 +3,18 @@ import type { Analysis } from "../analysis/analyse.js";
 import { callsIn } from "../analysis/calls.js";
 import { type Access, RESULT, type Variable } from "../analysis/variables.js";
 import type { Expression, Process, Statement } from "../grammar/ast.js";
+import { optimisedBody } from "../optimise/optimise.js";
 import type { Dialect } from "./dialect.js";
 
 /** Numbers the places that hooks report. Both engines, and both versions of a generic function, agree on them. */
 export class Sites<Site> {
   readonly list: Site[] = [];
-  private readonly indices = new Map<Statement, number>();
+  private readonly indices = new Map<string, number>();
 
-  indexOf(statement: Statement, describe: () => Site): number {
-    const index = this.indices.get(statement) ?? this.list.push(describe()) - 1;
-    this.indices.set(statement, index);
+  indexOf({ at }: Statement, site: Site): number {
+    const key = JSON.stringify([at, site]);
+    const index = this.indices.get(key) ?? this.list.push(site) - 1;
+    this.indices.set(key, index);
     return index;
   }
 }
@@ -51,6 +53,7 @@ export const wideName = (process: string): string => `${process}_wide`;
 export class FunctionContext {
   /** The arrays with storage that the function mentions. */
   readonly arrays = new Set<Variable>();
+  readonly body: Statement[];
   private readonly callees: Set<string>;
 
   constructor(
@@ -61,6 +64,7 @@ export class FunctionContext {
     /** For a generic function, whether this is the version in which every number is wide. */
     readonly version?: { wide: boolean },
   ) {
+    this.body = optimisedBody(analysis, process, dialect.engine);
     this.callees = new Set([process.name, ...[...callsIn(process.body)].map((call) => call.name)]);
   }
 

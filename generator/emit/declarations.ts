@@ -14,7 +14,7 @@ export function planDeclarations(context: FunctionContext): Declarations {
   const { process } = context;
   const plan: Declarations = { atTop: [], inPlace: new Map() };
   const users = new Map<string, Set<Statement>>();
-  for (const statement of statementsIn(process.body)) {
+  for (const statement of statementsIn(context.body)) {
     for (const node of expressionsIn([statement])) {
       if (node.kind === "name") users.set(node.name, (users.get(node.name) ?? new Set<Statement>()).add(statement));
     }
@@ -23,7 +23,7 @@ export function planDeclarations(context: FunctionContext): Declarations {
     const variable = context.access({ kind: "name", name, at: process.at })?.variable;
     if (!variable?.owner || process.parameters.includes(name) || (variable.rank > 0 && !isReference(variable)))
       continue;
-    const places = placesIn(process.body, name, using);
+    const places = placesIn(context.body, name, using);
     if (!places) plan.atTop.push(variable);
     for (const [statement, keyword] of places ?? []) plan.inPlace.set(statement, keyword);
   }

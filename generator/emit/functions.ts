@@ -11,7 +11,7 @@ export function writeFunction(context: FunctionContext): FunctionDeclarationStru
   const isSpec = dialect.engine === "spec";
   const name = version?.wide ? wideName(process.name) : process.name;
   const declarations = planDeclarations(context);
-  const body = new StatementWriter(context, declarations).block(process.body);
+  const body = new StatementWriter(context, declarations).block(context.body);
 
   const parameters = process.parameters.flatMap((parameter) => {
     const variable = context.variable(parameter);

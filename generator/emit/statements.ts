@@ -95,7 +95,7 @@ export class StatementWriter {
       : expressions.code(value);
     const text = context.dialect.convert(code, context.isWide(target.variable));
     if (context.hasHooks && context.registry.traced.has(target.variable)) {
-      const site = context.registry.derivations.indexOf(statement, () => this.site(target));
+      const site = context.registry.derivations.indexOf(statement, this.site(target));
       return this.store(statement, target, `state.derive(${[site, text, ...this.indices(target)].join(", ")})`);
     }
     const place = expressions.places.load(target);
@@ -127,11 +127,11 @@ export class StatementWriter {
     );
     if (!context.hasHooks) return this.store(statement, target, value);
     const isSymbol = context.analysis.graph.processes.get(descriptor)?.kind === "cdf";
-    const site = context.registry.elements.indexOf(statement, () => ({
+    const site = context.registry.elements.indexOf(statement, {
       ...this.site(target),
       descriptor: isSymbol ? "S()" : `${descriptor}(${args.map(notation).join()})`.replaceAll(" ", ""),
       inner: context.process.kind === "descriptor" || context.process.kind === "process",
-    }));
+    });
     return this.store(
       statement,
       target,
@@ -144,13 +144,13 @@ export class StatementWriter {
     const rule = context.analysis.program.rules.find(({ id }) => id === statement.rule);
     if (!rule) throw new SpecificationError("emit", statement.at, `there is no rule ${statement.rule}`);
     const { id, section, message, fatal } = rule;
-    const index = context.registry.rules.indexOf(statement, () => ({
+    const index = context.registry.rules.indexOf(statement, {
       id,
       section,
       message,
       fatal,
       shown: statement.shown.map(notation),
-    }));
+    });
     if (!fatal && !context.hasHooks) return "";
     const broken = expressions.test({ kind: "unary", operator: "!", operand: statement.test, at: statement.at });
     const values = statement.shown.map((shown) => expressions.code(shown).text);

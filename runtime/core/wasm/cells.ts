@@ -1,3 +1,5 @@
+import { fillCells } from "./fill";
+
 /** A flat array in linear memory. The object is its address, so a constant one costs nothing. */
 @unmanaged
 export class Cells<T> {
@@ -44,20 +46,6 @@ export class WideCells {
   set(index: i32, value: i64): void {
     store<i64>(changetype<usize>(this) + ((<usize>index) << 3), value);
   }
-}
-
-export function fillCells<T>(address: usize, value: i32, count: i32): void {
-  if (count <= 0) return;
-  const bytes = (<usize>count) << alignof<T>();
-  if (bytes > 256 && (sizeof<T>() == 1 || value == 0)) {
-    memory.fill(address, <u8>value, bytes);
-    return;
-  }
-  const lanes =
-    sizeof<T>() == 1 ? i8x16.splat(<i8>value) : sizeof<T>() == 2 ? i16x8.splat(<i16>value) : i32x4.splat(value);
-  const end = address + bytes;
-  for (; address + 16 <= end; address += 16) v128.store(address, lanes);
-  for (; address < end; address += sizeof<T>()) store<T>(address, value);
 }
 
 export function copyCells<T>(target: Cells<T>, targetAt: i32, source: Cells<T>, sourceAt: i32, count: i32): void {

@@ -1,4 +1,4 @@
-import { fillCells } from "./cells";
+import { fillCells, repeatBytes } from "./fill";
 import { isShared, releaseBlock, retainBlock, takeBlock } from "./pool";
 
 /** The bytes of a grid's header in the decoder's state. */
@@ -37,6 +37,17 @@ export class Grid<T> {
   @inline
   set(row: i32, column: i32, value: i32): void {
     store<T>(this.at(row, column), value);
+  }
+
+  @inline
+  fillRow(row: i32, column: i32, value: i32, count: i32): void {
+    fillCells<T>(this.at(row, column), value, count);
+  }
+
+  /** Copies `cells` cells to every `step`th place after them, until they stand `count` times. */
+  @inline
+  repeat(row: i32, column: i32, cells: i32, step: i32, count: i32): void {
+    repeatBytes(this.at(row, column), cells << (<i32>alignof<T>()), step << (<i32>alignof<T>()), count);
   }
 
   /** Takes unshared storage of undefined contents. */
