@@ -1,0 +1,55 @@
+import { InvalidArgumentError, type Command } from "commander";
+import { itemRoles, type Container, type ContainerOptions } from "../containers/container.js";
+import { optionsFor } from "../containers/frames.js";
+import type { DecoderOptions } from "../decoder/decoder.js";
+import { addSpecOption, integer } from "./options.js";
+
+/** The options of every command that reads a stream. They suit `openInput` as they are. */
+export interface StreamOptions extends ContainerOptions {
+  spec?: string;
+  operatingPoint?: number;
+}
+
+/** The options of the commands that look at output frames. */
+export interface FrameOptions extends StreamOptions {
+  filmGrain: boolean;
+  allLayers?: boolean;
+  limit?: number;
+}
+
+function item(text: string): ContainerOptions["item"] {
+  const choice = /^\d+$/.test(text) ? Number(text) : itemRoles.find((role) => role === text);
+  if (choice === undefined) throw new InvalidArgumentError(`It must be an item's ID, or ${itemRoles.join(", ")}.`);
+  return choice;
+}
+
+/** Adds the options of `StreamOptions`. */
+export function addStreamOptions(command: Command): Command {
+  return addSpecOption(command)
+    .option("--operating-point <n>", "the operating point to decode (default: 0)", integer(0, 31))
+    .option("--track <id>", "the track of an MP4, WebM or Matroska file (default: the first of AV1)", integer(0))
+    .option("--item <id>", `the item of an AVIF file: its ID, or ${itemRoles.join(", ")}`, item);
+}
+
+/** Adds the argument IN, and the options of `StreamOptions`. */
+export function addStreamInput(command: Command): Command {
+  return addStreamOptions(command.argument("<in>", "IVF, MP4, WebM, Matroska, AVIF or raw OBUs; - for standard input"));
+}
+
+/** Adds the further options of `FrameOptions`. */
+export function addFrameOptions(command: Command): Command {
+  return command
+    .option("--no-film-grain", "leave film grain out")
+    .option("--all-layers", "output every spatial layer, not only the highest")
+    .option("--limit <n>", "stop after this many frames", integer(0));
+}
+
+/** What to give `Decoder.create` or `Decoder.observed`. An AVIF item in `input` may choose its operating point. */
+export async function decoderOptions(
+  options: StreamOptions & Omit<DecoderOptions, "engines">,
+  input?: Container,
+): Promise<DecoderOptions> {
+  const { spec, ...rest } = options;
+  const engines = spec === undefined ? undefined : await (await import("./engines.js")).enginesFor(spec);
+  return { ...(input ? optionsFor(input, rest) : rest), engines };
+}

@@ -1,0 +1,31 @@
+import type { Ratio } from "./container.js";
+
+const HIGHEST_RATE = 480;
+
+function reduced(numerator: number, denominator: number): Ratio {
+  let [divisor, rest] = [numerator, denominator];
+  while (rest) [divisor, rest] = [rest, divisor % rest];
+  return { numerator: numerator / divisor, denominator: denominator / divisor };
+}
+
+/**
+ * The rate of frames at these times, each rounded to `resolution` seconds. Of the whole and the NTSC rate, whichever
+ * explains the times better is taken if it explains them within the rounding. Nothing if the times make no sense.
+ */
+export function frameRateOf(times: readonly number[], resolution: number): Ratio | undefined {
+  const intervals = times.length - 1;
+  const span = times[intervals] - times[0];
+  const rate = intervals / span;
+  if (!(rate >= 0.001 && rate <= HIGHEST_RATE)) return undefined;
+
+  // Where a tick is as long as a frame, nothing was rounded.
+  const tolerance = Math.max(resolution * rate < 0.25 ? resolution : 0, span * 1e-6);
+  const misfit = ({ numerator, denominator }: Ratio): number =>
+    Math.max(...times.map((time, index) => Math.abs(time - times[0] - (index * denominator) / numerator)));
+  const whole = { numerator: Math.max(Math.round(rate), 1), denominator: 1 };
+  const ntsc = { numerator: whole.numerator * 1000, denominator: 1001 };
+  // A whole rate that rounding alone explains is not given up for a closer NTSC one.
+  if (misfit(whole) <= tolerance * 0.51) return whole;
+  const best = misfit(ntsc) < misfit(whole) ? ntsc : whole;
+  return misfit(best) <= tolerance ? best : reduced(Math.round(rate * 1000), 1000);
+}
