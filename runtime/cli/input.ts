@@ -15,7 +15,7 @@ function fileSource(descriptor: number, size: number, name: string): ByteSource 
     }
     return Promise.resolve(bytes.subarray(0, filled));
   });
-  return { ...source, close: () => Promise.resolve(closeSync(descriptor)) };
+  return { ...source, close: () => closeSync(descriptor) };
 }
 
 /** The bytes of a file, a named pipe, or standard input for `-`. */

@@ -2,6 +2,7 @@ import { InvalidArgumentError, type Command } from "commander";
 import { itemRoles, type Container, type ContainerOptions } from "../containers/container.js";
 import { optionsFor } from "../containers/frames.js";
 import type { DecoderOptions } from "../decoder/decoder.js";
+import { enginesFor } from "./engines.js";
 import { addSpecOption, integer } from "./options.js";
 
 /** The options of every command that reads a stream. They suit `openInput` as they are. */
@@ -50,6 +51,6 @@ export async function decoderOptions(
   input?: Container,
 ): Promise<DecoderOptions> {
   const { spec, ...rest } = options;
-  const engines = spec === undefined ? undefined : await (await import("./engines.js")).enginesFor(spec);
+  const engines = await enginesFor(spec);
   return { ...(input ? optionsFor(input, rest) : rest), engines };
 }

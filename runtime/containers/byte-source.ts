@@ -6,7 +6,7 @@ export interface ByteSource {
   read(offset: number, length: number): Promise<Uint8Array>;
   /** Nothing before `offset` will be read again. */
   release?(offset: number): void;
-  close?(): Promise<void>;
+  close?(): Promise<void> | void;
 }
 
 export function bytesSource(bytes: Uint8Array): ByteSource {

@@ -58,7 +58,8 @@ export async function openIvf(source: ByteSource, options: ContainerOptions): Pr
         yield { data: data.subarray(start), format, offset: offset + start, timestamp };
       }
       if (data.length < frame.size) throw endsEarly(offset, data.length, frame.size);
-      source.release?.((position = offset + frame.size));
+      position = offset + frame.size;
+      source.release?.(position);
     }
   }
 

@@ -17,7 +17,8 @@ export async function* section5Units(source: ByteSource, options: ContainerOptio
     }
     if (end === start) throw new ContainerFault(start, "an OBU header is damaged, is cut short or has no size field");
     yield { data: await source.read(start, end - start), format: "section5", offset: start };
-    source.release?.((start = end));
+    start = end;
+    source.release?.(start);
   }
 }
 
@@ -33,7 +34,8 @@ export async function* annexBUnits(source: ByteSource, options: ContainerOptions
     const data = await source.read(offset, size.value);
     if (data.length > 0) yield { data, format: "annexb", offset };
     if (data.length < size.value) throw endsEarly(offset, data.length, size.value);
-    source.release?.((position = offset + size.value));
+    position = offset + size.value;
+    source.release?.(position);
   }
 }
 
