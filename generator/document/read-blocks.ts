@@ -38,6 +38,13 @@ function tableOf(lines: SourceText[], attributes: string): Block {
   return { kind: "table", at: lines[0].at(), header: rows[0] ?? [], rows: rows.slice(1) };
 }
 
+/** Kramdown nests a list that is indented at all, where CommonMark wants it under the item's text. */
+function nestedUnder(previous: Block | Heading | undefined, block: Block | Heading): boolean {
+  if (previous?.kind !== "list" || block.kind !== "list" || block.at.column <= previous.at.column) return false;
+  previous.items[previous.items.length - 1].push(block);
+  return true;
+}
+
 /** The headings and blocks of one file, whose line ends and tabs are already normalised. */
 export function readBlocks(file: string, source: string): (Block | Heading)[] {
   const lines = source.split("\n");
@@ -100,7 +107,7 @@ export function readBlocks(file: string, source: string): (Block | Heading)[] {
       const token = tokens[next++];
       if (token.type === closing) break;
       const block = blockAt(token);
-      if (block) blocks.push(block);
+      if (block && !nestedUnder(blocks.at(-1), block)) blocks.push(block);
     }
     return blocks;
   }

@@ -1,0 +1,58 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { isNode, LineCounter, parseDocument } from "yaml";
+import type { z } from "zod";
+import { normalizeSource } from "../document/source-files.js";
+import type { Position } from "../grammar/ast.js";
+import { SpecificationError } from "../specification-error.js";
+
+export interface AmendmentFile<Content> {
+  content: Content;
+  /** Where the value at a path of keys starts. */
+  at(...path: PropertyKey[]): Position;
+}
+
+/** Reads and validates one YAML file of spec/. */
+export function readAmendmentFile<Content>(
+  directory: string,
+  path: string,
+  schema: z.ZodType<Content>,
+): AmendmentFile<Content> {
+  const lineCounter = new LineCounter();
+  const source = normalizeSource(readFileSync(join(directory, path), "utf8"));
+  const document = parseDocument(source, { lineCounter, prettyErrors: false });
+  const positionOf = (offset: number): Position => {
+    const { line, col } = lineCounter.linePos(offset);
+    return { file: `spec/${path}`, line: Math.max(line, 1), column: Math.max(col, 1) };
+  };
+  const at = (...keys: PropertyKey[]): Position => {
+    const node = document.getIn(keys, true);
+    if (isNode(node)) return positionOf(node.range?.[0] ?? 0);
+    return keys.length > 0 ? at(...keys.slice(0, -1)) : positionOf(0);
+  };
+  const [error] = document.errors;
+  if (error) throw new SpecificationError("amendments", positionOf(error.pos[0]), error.message);
+  const parsed = schema.safeParse(document.toJS());
+  if (parsed.success) return { content: parsed.data, at };
+  const [issue] = parsed.error.issues;
+  throw new SpecificationError("amendments", at(...issue.path), `${issue.path.join(".")}: ${issue.message}`);
+}
+
+/** The entries under the key `folder` in every YAML file of that folder, each with its own locator. */
+export function readAmendmentFolder<Folder extends string, Entry>(
+  directory: string,
+  folder: Folder,
+  schema: z.ZodType<Record<Folder, Entry[]>>,
+): AmendmentFile<Entry>[] {
+  const names = existsSync(join(directory, folder)) ? readdirSync(join(directory, folder)) : [];
+  return names
+    .filter((name) => name.endsWith(".yaml"))
+    .sort()
+    .flatMap((name) => {
+      const file = readAmendmentFile(directory, `${folder}/${name}`, schema);
+      return file.content[folder].map((content, index) => ({
+        content,
+        at: (...path: PropertyKey[]) => file.at(folder, index, ...path),
+      }));
+    });
+}

@@ -1,0 +1,115 @@
+import { textsOf } from "../document/blocks.js";
+import { fingerprintOf } from "../document/fingerprint.js";
+import { boldNamesIn } from "../document/sentences.js";
+import type { SourceText } from "../document/source-text.js";
+import type { Process } from "../grammar/ast.js";
+import type { Clause } from "../grammar/clause.js";
+import { attemptSentence } from "../grammar/english.js";
+import { accessPath, statementsIn, targetsOf } from "../grammar/walk.js";
+import { describesDefinition, describesProcess, statesRequirement } from "./descriptions.js";
+import type { Items, Sentence } from "./items.js";
+import { lowerSentence } from "./lower-sentence.js";
+import { fileDefinitions } from "./read-code.js";
+import { semanticsFor } from "./read-table.js";
+import type { Scope } from "./scope.js";
+import type { SectionReader } from "./section-reader.js";
+
+function noteSemantics(reader: SectionReader, { text, opensParagraph }: Sentence): void {
+  const { library, section } = reader;
+  const names = boldNamesIn(text);
+  for (const { name, offset } of names) semanticsFor(library, section, text.slice(offset), name);
+  if (opensParagraph && names.length > 0) reader.element = names[0].name;
+  const model = /same interpretation (?:as )?(?:in the semantics )?(?:for )?(?:the variable )?(\w+)/.exec(
+    text.text,
+  )?.[1];
+  if (model && reader.element) library.interpretations.set(reader.element, model);
+}
+
+function readRequirement(reader: SectionReader, sentence: SourceText, items: Items, scope: Scope): void {
+  const texts = [sentence];
+  for (;;) {
+    const list = texts[texts.length - 1].text.endsWith(":") && items.peekBlock()?.kind === "list" && items.takeBlock();
+    if (list) texts.push(...textsOf(list));
+    const next = items.peek();
+    if (!list || next?.kind !== "sentence" || !next.text.text.startsWith("where ")) break;
+    texts.push(next.text);
+    items.take();
+  }
+  reader.record(sentence, scope, "requirement");
+  reader.library.requirements.push({
+    text: texts.map(({ text }) => text).join(" "),
+    at: sentence.at(),
+    section: reader.section.number,
+    element: reader.element,
+    process: scope.process && (reader.lastFunction && scope.body.length === 0 ? reader.lastFunction : scope.process),
+  });
+}
+
+/** A listing may take in the block after a sentence, so that neither can change unnoticed. */
+function skipListed(reader: SectionReader, text: SourceText, fingerprint: string, items: Items, scope: Scope): boolean {
+  const block = items.peekBlock();
+  const withBlock = block && fingerprintOf(text, ...textsOf(block));
+  const listed = [withBlock, fingerprint].find((key) => key && reader.library.isListed(key));
+  if (!listed) return false;
+  if (listed === withBlock) items.take();
+  reader.record(text, scope, "descriptive", { fingerprint: listed, isListed: true });
+  return true;
+}
+
+function applySupplement(reader: SectionReader, text: SourceText, fingerprint: string, scope: Scope): boolean {
+  const { library, section } = reader;
+  const supplement = library.supplements.find(({ sentences }) => sentences.includes(fingerprint));
+  if (!supplement) return false;
+  if (!supplement.process && supplement.sentences[0] === fingerprint) {
+    library.supplemented.set(supplement, scope.process);
+    reader.write(scope, fileDefinitions(library, section, structuredClone(supplement.items)));
+  }
+  reader.record(text, scope, "supplemented");
+  return true;
+}
+
+function variablesOf(process: Process): Set<string> {
+  const targets = [...statementsIn(process.body)].flatMap(targetsOf);
+  return new Set([
+    ...process.parameters,
+    ...process.outputs,
+    ...targets.map((target) => accessPath(target).name ?? ""),
+  ]);
+}
+
+/** Whether the clause can stand where there is no process for it to be a step of. */
+function standsAlone(clause: Clause): boolean {
+  if (clause.kind === "where") return standsAlone(clause.definition);
+  return ["define", "table", "inferred", "following"].includes(clause.kind);
+}
+
+/** Compiles one sentence, or accounts for it in some other way, or reports it. */
+export function readSentence(reader: SectionReader, sentence: Sentence, items: Items, scope: Scope): void {
+  const { library } = reader;
+  const { text } = sentence;
+  const { process } = scope;
+  const fingerprint = fingerprintOf(text);
+  if (!reader.process) noteSemantics(reader, sentence);
+  if (skipListed(reader, text, fingerprint, items, scope) || applySupplement(reader, text, fingerprint, scope)) return;
+  if (statesRequirement(text.text, process !== undefined)) return readRequirement(reader, text, items, scope);
+
+  const attempt = attemptSentence(text);
+  if ("result" in attempt && (process || standsAlone(attempt.result))) {
+    const { isStep, owner } = lowerSentence(reader, attempt.result, items, scope, sentence);
+    return reader.record(text, owner, isStep ? "compiled" : "descriptive", { fingerprint, forms: attempt.forms });
+  }
+  const describes = process ? describesProcess(text.text, variablesOf(process)) : describesDefinition(text.text);
+  if (describes && ("error" in attempt || !process)) return reader.record(text, scope, "descriptive", { fingerprint });
+
+  const block = text.text.endsWith(":") ? items.peekBlock() : undefined;
+  const advice =
+    "If it is a step, put it in a known sentence form (docs/sentence-forms.md) or in pseudocode. " +
+    `If it only describes, pass --lenient, or list ${fingerprint} in spec/descriptions.yaml` +
+    (block ? ` (${fingerprintOf(text, ...textsOf(block))} takes in the block after it).` : ".");
+  const error =
+    "error" in attempt
+      ? library.fail(attempt.error.at, `cannot read this sentence: ${attempt.error.message}`, advice)
+      : library.fail(text.at(), "this step is outside any function", advice);
+  library.unread.add(error);
+  reader.record(text, scope, "unread", { fingerprint });
+}

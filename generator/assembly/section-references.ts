@@ -1,0 +1,23 @@
+import { distinctTitleOf, type Section, type SpecificationDocument } from "../document/blocks.js";
+
+function stemsOf(title: string): string[] {
+  const words = title.toLowerCase().match(/[a-z]+|\d+/g) ?? [];
+  return words.filter((word) => word !== "process").map((word) => word.slice(0, 5));
+}
+
+/** The share of the words of two titles that both have. */
+export function resemblance(title: string, section: Section): number {
+  const [own, other] = [new Set(stemsOf(title)), new Set(stemsOf(distinctTitleOf(section)))];
+  return [...own].filter((stem) => other.has(stem)).length / Math.max(1, new Set([...own, ...other]).size);
+}
+
+/**
+ * The section that a reference means. Its link is followed, as a reader would. But an editor may have renumbered the
+ * references and not yet the links, so the section that now has the number wins if its title fits the words better.
+ */
+export function findSection(document: SpecificationDocument, number: string, title: string): Section | undefined {
+  const linked = document.sections.find(({ anchor }) => anchor === document.links.get(number));
+  const numbered = document.sections.find((section) => section.number === number);
+  if (!linked || !numbered) return linked ?? numbered;
+  return resemblance(title, numbered) > resemblance(title, linked) ? numbered : linked;
+}

@@ -1,0 +1,111 @@
+/** What the English grammar makes of a sentence, before it is joined to its neighbours, and helpers for its actions. */
+import { withoutAsides } from "../document/sentences.js";
+import type { ArithmeticOperator, Expression, Position, Statement } from "./ast.js";
+import { binary, number } from "./nodes.js";
+import { printExpression } from "./print.js";
+
+/** Without `to`, the variable takes one value. */
+export interface Range {
+  variable: string;
+  from: Expression;
+  to?: Expression;
+  at: Position;
+}
+
+export type Test =
+  | { kind: "condition"; test: Expression }
+  | { kind: "listed"; operator: "&&" | "||" }
+  | { kind: "search"; test: Expression; variable: string; limit: Expression };
+
+export interface Input {
+  parameter?: string;
+  value: Expression;
+  /** The other parameters take the caller's variables of the same names. */
+  isAdditional: boolean;
+}
+
+export type Outputs =
+  { kind: "named"; output: string; target: Expression } | { kind: "shared" | "listed"; targets: Expression[] };
+
+export type Group =
+  | { kind: "assignedIn" | "readIn"; functions: string[] }
+  | { kind: "listed"; parts: { targets: Expression[]; ranges: Range[] }[] };
+
+/** One end of a copy of many variables. */
+export type Place = { prefix: string } | { slot: Expression } | { value: Expression };
+
+export interface Variable {
+  name: string;
+  prologue?: Statement;
+}
+
+export type Clause = { at: Position } & (
+  | { kind: "statements"; statements: Statement[] }
+  | { kind: "sequence"; clauses: Clause[] }
+  | { kind: "if"; test: Test; body: Clause }
+  | { kind: "otherwise"; remark?: Expression; body: Clause }
+  | { kind: "loop"; ranges: Range[]; body: Clause }
+  /** Stands for the list, code or table after the sentence. */
+  | { kind: "following"; subject?: string }
+  /** Defines something that the step before it uses. */
+  | { kind: "where"; definition: Clause }
+  | { kind: "return"; value?: Expression }
+  | { kind: "repeat"; first: number; last: number }
+  | { kind: "invocation"; title: string; section: string; inputs: Input[]; outputs?: Outputs }
+  | { kind: "transfer"; group: Group; from?: Place; to?: Place }
+  | { kind: "copyEnd"; end: "from" | "to"; prefix: string }
+  | { kind: "clearCounts" }
+  /** Takes the context of another element's CDF, or with a target the CDF itself. */
+  | { kind: "borrow"; element: string; target?: Expression }
+  | { kind: "inputs" | "outputs"; variables?: Variable[] }
+  | { kind: "trigger"; name: string; parameters?: Expression[] }
+  | { kind: "entry"; element: string; body: Clause }
+  /** Without a name it is about the function last mentioned. */
+  | { kind: "define"; name?: string; parameters?: Expression[]; body?: Clause; holdsParagraph?: boolean }
+  | { kind: "table"; name: string; variable: string; value: Expression }
+  | { kind: "inferred"; target: Expression; value: Expression }
+);
+
+export type ClauseOf<Kind extends Clause["kind"]> = Clause & { kind: Kind };
+
+const nowhere: Position = { file: "", line: 0, column: 0 };
+
+export function statements(...list: Statement[]): Clause {
+  return { kind: "statements", statements: list, at: list[0]?.at ?? nowhere };
+}
+
+export function assignments(
+  targets: Expression[],
+  change: { value: Expression; operator?: ArithmeticOperator; byReference?: boolean },
+  at: Position,
+): Clause {
+  return statements(...targets.map((target): Statement => ({ kind: "assign", target, ...change, at })));
+}
+
+export function loop(ranges: Range[] | null, body: Clause): Clause {
+  return ranges ? { kind: "loop", ranges, body, at: body.at } : body;
+}
+
+/** Puts a trailing definition before the clause that uses it. */
+export function where(trailing: ClauseOf<"where"> | null, main: Clause): Clause {
+  return trailing ? { kind: "sequence", clauses: [trailing.definition, main], at: main.at } : main;
+}
+
+/** Whether the range of `variable` is 0..size - 1. */
+export function spans(ranges: Range[], variable: string, size: Expression): boolean {
+  const { from, to } = ranges.find((range) => range.variable === variable) ?? {};
+  const last = binary("-", size, number(1, size.at));
+  return from?.kind === "number" && to !== undefined && printExpression(to) === printExpression(last);
+}
+
+const control =
+  /\b(if|when|unless|while|until|otherwise|for (each|every|all)|repeat\w*|times|twice|reverse\w*|not|except|only|skipped)\b/i;
+const action = /\b(is|are) invoked\b|^[Ii]nvoke\b|\bset (equal )?to (?!the |be )|\bgiven by [A-Z]/;
+const formal = /^(and|or) [^]*\bfollowing\b|\b(is|are) (equal to|greater than|less than)\b|[<>=]|\.\./;
+
+/** Whether free words do no more than announce what comes after them. */
+export function introduces(words: string, ending: string): boolean {
+  const text = withoutAsides(words);
+  const announces = ending.endsWith(":") || /\bas follows$|\bfollowing (ordered )?steps (now )?apply$/.test(text);
+  return announces && !control.test(text) && !action.test(text) && !formal.test(text);
+}

@@ -1,0 +1,31 @@
+// Small pieces of English. A sentence arrives on one line, with single spaces.
+
+Word = $[A-Za-z0-9_'-]+
+
+Article = "the "i / "an "i / "a "i
+
+And = ", and " / " and " / ", "
+
+// (a remark, which may itself hold (parentheses))
+Aside = " "? "(" Balanced ")" { return ""; }
+
+Balanced = $([^()]+ / "(" Balanced ")")*
+
+End = $(Aside? [.:,]? !.)
+
+Rest = $.*
+
+// [section 1.2][]
+SectionReference = "[section "i @$[0-9A-Z.]+ "]" "[]"?
+
+Names = Identifier|1.., And|
+
+References = Reference|1.., And|
+
+// the temporary 2D array named
+Kind = $((KindAdjective " ")* ("variable" / "array" / "flag" / "motion vector array" / "motion vector") "s"? " " "named "?)
+
+KindAdjective = "input" / "output" / "additional" / "temporary" / "modified" / "rounding" / "length " [0-9]+ / [12] "d"i
+
+// mix( a, b ), or only its name
+Signature = callee:Identifier parameters:(" "? @Arguments)? { return { name: callee, parameters: parameters ?? undefined }; }
