@@ -15,6 +15,9 @@ descriptions:
   - section: Sample filtering process
     reason: It lists the inputs that the invocations after it take by name.
     fingerprints: [civxgtausa]
+  - section: Output process
+    revisions: [v1.0.0]
+    fingerprints: [irqdrenkee]
   - section: f(n)
     reason: The parsing process that it points to is compiled as f.
     fingerprints: [sngvivbzuc]
@@ -24,6 +27,7 @@ descriptions:
   - section: General OBU semantics
     fingerprints: [uonbvgjpls]
   - section: OBU header semantics
+    revisions: [master]
     fingerprints: [abmeicasuw]
   - section: Timing info semantics
     fingerprints: [zjvudoclxw]

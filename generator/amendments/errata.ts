@@ -30,7 +30,7 @@ interface Token {
 
 /** Spaces, escapes and the bars of tables are layout, and so are no tokens. */
 function tokensOf(text: string, base = 0): Token[] {
-  return [...text.matchAll(/\w+|\\?[^\s\w\\|]|\\\|/g)].map(({ 0: token, index }) => ({
+  return [...text.matchAll(/\w+|\\?[^\s\w\\|]|\\\||\|\|/g)].map(({ 0: token, index }) => ({
     text: token.replace("\\", ""),
     start: base + index,
     end: base + index + token.length,
@@ -46,8 +46,14 @@ function sectionTokens(source: string, title: string): Token[] {
   return tokensOf(source.slice(own.index, next?.index), own.index);
 }
 
+/** An underscore stands for any one token, so that an erratum need not hang on a number beside the fault. */
+function fits(token: Token, wanted: string): boolean {
+  return wanted === "_" || token.text === wanted;
+}
+
 function occurrences(tokens: Token[], wanted: Token[]): Token[][] {
-  const matches = (start: number): boolean => wanted.every(({ text }, index) => tokens[start + index]?.text === text);
+  const matches = (start: number): boolean =>
+    wanted.every(({ text }, index) => start + index < tokens.length && fits(tokens[start + index], text));
   return tokens.flatMap((_, start) => (matches(start) ? [tokens.slice(start, start + wanted.length)] : []));
 }
 
@@ -57,8 +63,8 @@ function corrected(source: string, found: Token[], replacement: string): string 
   const shorter = Math.min(found.length, wanted.length);
   let head = 0;
   let tail = 0;
-  while (head < shorter && found[head].text === wanted[head].text) head++;
-  while (head + tail < shorter && found.at(-1 - tail)?.text === wanted.at(-1 - tail)?.text) tail++;
+  while (head < shorter && fits(found[head], wanted[head].text)) head++;
+  while (head + tail < shorter && fits(found[found.length - 1 - tail], wanted[wanted.length - 1 - tail].text)) tail++;
   const removed = found.slice(head, found.length - tail);
   const added = wanted.slice(head, wanted.length - tail);
   const start = head > 0 ? found[head - 1].end : found[0].start;

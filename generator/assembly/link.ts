@@ -69,7 +69,7 @@ export function link(library: Library, resolve: Resolve): void {
     }
     if (clause.kind === "clearCounts") return linkClearedCounts(clause.group, clause.at, find);
     if (clause.from && clause.to) return linkTransfer(clause, clause.from, clause.to, find);
-    library.fail(clause.at, "the sentences after this copy must name its source and its destination");
+    library.fail(clause.at, "a sentence after this copy must name its destination");
     return [];
   }
 

@@ -21,19 +21,23 @@ function lineRun(type: string, first: RegExp, continues: (line: string, previous
   };
 }
 
-/** A wrapped formula can put an operator or a number at the start of a line, where it is no list marker. */
-const wrappedFormula: BlockRule = (state, start, end) => {
-  const isMarker = (line: number): boolean => /^([-*+]|\d+\.) /.test(lineOf(state, line));
-  const startsBlock = (line: number): boolean =>
-    isMarker(line)
-      ? state.sCount[line] < state.blkIndent || /[.:]\s*$/.test(lineOf(state, line - 1))
-      : /^(~~~|```|#+ |\{[:%]|\|)/.test(lineOf(state, line));
+const marker = /^\s*(?:([-*+])|\d+(\.)) /;
+
+/** A paragraph. A wrapped formula can put an operator or a number at the start of a line, where it is no list marker. */
+const prose: BlockRule = (state, start, end) => {
+  const markerOf = (text: string): string | undefined => marker.exec(text)?.slice(1).join("");
+  const own = markerOf(state.src.slice(state.src.lastIndexOf("\n", state.bMarks[start]) + 1, state.eMarks[start]));
+  const startsBlock = (line: number): boolean => {
+    const text = lineOf(state, line);
+    if (!marker.test(text)) return /^(~~~|```|#+ |\{[:%]|\|)/.test(text);
+    const isSibling = state.sCount[line] < state.blkIndent && markerOf(text) === own;
+    return isSibling || /\S[.:]\s*$/.test(lineOf(state, line - 1));
+  };
   let next = start + 1;
   while (next < end && !state.isEmpty(next) && !startsBlock(next)) next++;
-  state.push("prose", "", 0).map = [start, next];
-  state.tokens[state.tokens.length - 1].meta = {
-    column: state.eMarks[start] - state.bMarks[start] - state.tShift[start],
-  };
+  const token = state.push("prose", "", 0);
+  token.map = [start, next];
+  token.content = lineOf(state, start);
   state.line = next;
   return true;
 };
@@ -55,11 +59,11 @@ ruler.before(
   "comment",
   lineRun("comment", /^\{%\s*comment/, (_, previous) => !/\{%\s*endcomment/.test(previous)),
 );
-ruler.at("paragraph", wrappedFormula);
+ruler.at("paragraph", prose);
 
 /**
  * The block structure of a kramdown file. Beside headings, fences and lists there are tokens for "prose", table "rows",
- * "attributes" and Liquid "comment"s.
+ * "attributes" and Liquid "comment"s. The content of prose is its first line, without any list marker.
  */
 export function tokenize(source: string): Token[] {
   // Steps lettered "a." are no Markdown list, though they mean one.

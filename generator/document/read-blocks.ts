@@ -91,8 +91,7 @@ export function readBlocks(file: string, source: string): (Block | Heading)[] {
       case "rows":
         return tableOf(textOf(start, end).split(/\n/g), attributes);
       case "prose": {
-        const { column: charactersLeft } = token.meta as { column: number };
-        const text = plain(textOf(start, end).slice(lines[start].length - charactersLeft));
+        const text = plain(textOf(start, end).slice(lines[start].length - token.content.length));
         if (/^<\/?(figure|figcaption|img|div|br|hr|table|p|a)\b/.test(text.text)) return undefined;
         return { kind: /^\*\*Note\b/i.test(text.text) || /\.alert\b/.test(attributes) ? "note" : "paragraph", text };
       }

@@ -1,3 +1,4 @@
+import { describingErrors } from "../describe-error.js";
 import { generateFiles } from "../generate.js";
 import { readSpecification } from "../read-specification.js";
 import { buildEngine, type EngineName, writeAtomically } from "./build-engines.js";
@@ -10,11 +11,16 @@ export async function buildRevision(
   name: EngineName,
   file: string,
   cache: string,
+  lenient: boolean,
 ): Promise<void> {
-  const sources = new Sources(generateFiles(readSpecification(specDirectory).program));
+  const { program, warnings } = describingErrors(specDirectory, () => readSpecification(specDirectory, { lenient }));
+  const sources = new Sources(describingErrors(specDirectory, () => generateFiles(program)));
   const model = await sources.model();
   const choice = chooseKernels(readKernels(), model);
   const engine = await buildEngine(name, { sources, model, kernels: choice.active, cache });
-  const notices = noticesFor(choice, name === "fast" ? "fast" : "spec");
+  const notices = [
+    ...warnings.map(({ at, message }) => `${at.file}:${at.line}: warning: ${message}`),
+    ...noticesFor(choice, name === "fast" ? "fast" : "spec"),
+  ];
   writeAtomically(file, `${engine}\nexport const notices = ${JSON.stringify(notices)};\n`);
 }

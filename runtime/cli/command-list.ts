@@ -14,6 +14,7 @@ export const commands: [name: string, summary: string, load: () => Promise<Comma
   // Conformance
 
   // The specification
+  ["generate", "compile the specification into the decoder's sources", () => import("./commands/generate.js")],
 
   // Test suites
 ];

@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import type { EngineName } from "../../generator/engines/build-engines.js";
 import { builtInEngines, type EngineSet } from "../decoder/engine-set.js";
 import { attempt } from "./failure.js";
+import { isLenient } from "./options.js";
 import { packageFile } from "./package-file.js";
 import { say } from "./terminal.js";
 
@@ -23,7 +24,9 @@ function revisionKey(specDirectory: string): string {
       name.startsWith("upstream") ? [] : [[own, name]],
     ),
   ];
-  const hash = createHash("sha256").update(readFileSync(packageFile("dist/build-id")));
+  const hash = createHash("sha256")
+    .update(readFileSync(packageFile("dist/build-id")))
+    .update(String(isLenient()));
   for (const [folder, name] of files.sort(([, a], [, b]) => (a < b ? -1 : 1))) {
     if (statSync(join(folder, name)).isFile()) hash.update(`\0${name}\0`).update(readFileSync(join(folder, name)));
   }
@@ -45,7 +48,7 @@ export function enginesFor(specDirectory: string | undefined): Promise<EngineSet
     if (!existsSync(file)) {
       say(`av1spec: building the ${name === "fast" ? name : "spec"} engine for ${specDirectory}, once, into ${folder}`);
       const { buildRevision } = await import("../../generator/engines/build-revision.js");
-      await buildRevision(specDirectory, name, file, cache);
+      await buildRevision(specDirectory, name, file, cache, isLenient());
     }
     const module = (await import(pathToFileURL(file).href)) as { default: unknown; notices: string[] };
     for (const notice of module.notices) say(`av1spec: ${notice}`);

@@ -11,7 +11,20 @@ export function integer(least: number, most = Number.MAX_SAFE_INTEGER): (text: s
 }
 
 export function addSpecOption(command: Command): Command {
-  return command.option("--spec <dir>", "run this copy of the specification instead of the built-in one");
+  return addLenientOption(
+    command.option("--spec <dir>", "run this copy of the specification instead of the built-in one"),
+  );
+}
+
+/** The choice goes into the environment, so that the jobs which a command starts make it too. */
+export function addLenientOption(command: Command): Command {
+  return command
+    .option("--lenient", "only warn of a sentence in the specification that cannot be read, and leave it out")
+    .on("option:lenient", () => (process.env.AV1SPEC_LENIENT = "1"));
+}
+
+export function isLenient(): boolean {
+  return process.env.AV1SPEC_LENIENT === "1";
 }
 
 /** The text that ends a command's help. */

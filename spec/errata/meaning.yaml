@@ -11,8 +11,8 @@ errata:
 
   - id: shear-validity-otherwise
     section: Setup shear process
-    find: "If 4 * Abs( gamma )"
-    replace: "Otherwise, if 4 * Abs( gamma )"
+    find: "If _ _ Abs( gamma )"
+    replace: "Otherwise, if _ _ Abs( gamma )"
     reason: As written, the last item makes a warp valid again after the first item has refused it.
     evidence: libaom refuses a warp that fails either test.
 
@@ -24,7 +24,7 @@ errata:
     evidence: "lint: frame is never set."
 
   - id: shown-frame-v-indices
-    section: Intermediate output preparation process
+    section: Output process
     find: "[ 2 ][ x ][ y ]"
     replace: "[ 2 ][ y ][ x ]"
     reason: The V plane of a frame that is shown again is read with its row and column exchanged.

@@ -26,15 +26,15 @@ errata:
 
   - id: corner-filter-parenthesis
     section: Directional intra prediction process
-    find: "and (w + h) >= 24),"
-    replace: "and ((w + h) >= 24),"
+    find: "and (w _ h)"
+    replace: "and ((w _ h)"
     reason: The condition for the corner filter closes a parenthesis that it never opened.
     evidence: "lint: the sentence cannot be read."
 
   - id: directional-base-parenthesis
     section: Directional intra prediction process
-    find: "less than -(1 << upsampleAbove), the"
-    replace: "less than -(1 << upsampleAbove)), the"
+    find: "than -(_ _ _ upsampleAbove), the"
+    replace: "than -(_ _ _ upsampleAbove)), the"
     reason: The remark after "Otherwise" is never closed.
     evidence: "lint: the sentence cannot be read."
 
@@ -47,8 +47,8 @@ errata:
 
   - id: split-or-horz-parenthesis
     section: Cdf selection process
-    find: "[ PARTITION_VERT_4 - 1 ] )"
-    replace: "[ PARTITION_VERT_4 - 1 ]"
+    find: "[ PARTITION_VERT_4 _ _ ] )"
+    replace: "[ PARTITION_VERT_4 _ _ ]"
     reason: The sum for split_or_horz closes a parenthesis that it never opened.
     evidence: "lint: the pseudocode cannot be parsed."
 

@@ -24,14 +24,16 @@ ElementGroup = "all the syntax elements " "that can be "? "read in " structure:I
 ListedGroup = parts:("the values of " @References " " @Ranges)|1.., And|
   { return { kind: "listed", parts: parts.map(([targets, ranges]) => ({ targets, ranges })) }; }
 
-// A copy is made of each CDF array mentioned in ... The two sentences after it name the ends.
-NamedCopy = "a copy "i "is made of " ("the " Word " CDF values for ")? group:Group { return { kind: "transfer", group, at: here() }; }
+// A copy is made of each CDF array mentioned in ... The sentences after it name its ends.
+NamedCopy = "a copy "i "is made of " ("the " Word " CDF values for ")? group:Group { return { kind: "transfer", group, from: { prefix: "" }, at: here() }; }
 
-// The name of the source for the copy is the name of the array prefixed with "Old"
+// The name of the source ... is the name of the array prefixed with "Old"
 CopyEnd
-  = "The name of the " end:("source" / "destination") " for the copy is the name of the " "CDF "? "array "
+  = NameOf end:(@("source" / "destination") " for the ")? "copy is " NameOf "CDF "? "array "
     prefix:("with no prefix" { return ""; } / "prefixed with " '"' @Word '"')
   { return { kind: "copyEnd", end: end === "source" ? "from" : "to", prefix, at: here() }; }
+
+NameOf = $("the "i "name of the ")
 
 // the last entry in each array is set to 0
 ClearedCounts = "the last entry in each array" (", " Participle [^,]+ ",")? Is SetTo "0" !WordCharacter

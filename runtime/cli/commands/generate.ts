@@ -1,0 +1,84 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Command } from "commander";
+import type { Report } from "../../../generator/assembly/report.js";
+import { describingErrors } from "../../../generator/describe-error.js";
+import { readTree } from "../../../generator/engines/sources.js";
+import { formatFiles, generateFiles } from "../../../generator/generate.js";
+import { attempt, FaultError, UsageError } from "../failure.js";
+import { addLenientOption, examples } from "../options.js";
+import { standardOutput } from "../output.js";
+import { packageFile } from "../package-file.js";
+import { findSpecification, loadSpecification } from "../specification.js";
+import { say } from "../terminal.js";
+
+interface Options {
+  spec?: string;
+  out?: string;
+  check?: boolean;
+  json?: boolean;
+}
+
+const reportFile = "report.json";
+
+function share(part: number, whole: number): string {
+  return `${part} of ${whole} (${((100 * part) / Math.max(1, whole)).toFixed(1)}%)`;
+}
+
+function summarise({ steps, processes, blocks }: Report): string[] {
+  return [
+    `English steps compiled by general rules: ${share(steps.compiled, steps.compiled + steps.supplemented)}`,
+    `Processes with English, compiled whole:  ${share(processes.whole, processes.total)}`,
+    `Steps supplemented: ${steps.supplemented}; descriptive: ${steps.descriptive}, of which ${steps.listed} are listed; ` +
+      `requirements: ${steps.requirements}; unread: ${steps.unread}`,
+    `Syntax tables: ${blocks.syntaxTables}; pseudocode blocks: ${blocks.pseudocode}; ` +
+      `blocks of constant tables: ${blocks.constantTables}; blocks that only illustrate: ${blocks.listed}`,
+  ];
+}
+
+function filesIn(out: string): Map<string, string> {
+  if (!existsSync(out) || attempt(`read ${out}`, () => readdirSync(out)).length === 0) return new Map();
+  if (!existsSync(join(out, "model.ts"))) throw new UsageError(`will not write into ${out}: it holds other files`);
+  return attempt(`read ${out}`, () => readTree(out));
+}
+
+async function generate({ spec, out = packageFile("generated"), check, json }: Options): Promise<void> {
+  const directory = findSpecification(spec);
+  const earlier = filesIn(out);
+  const { program, report } = loadSpecification(directory);
+  const unformatted = describingErrors(directory, () => generateFiles(program));
+  unformatted.set(reportFile, JSON.stringify({ version: 1, ...report }));
+  const files = await formatFiles(unformatted);
+
+  const changed = [...files.keys()].filter((path) => files.get(path) !== earlier.get(path));
+  // Only a file that starts with the generator's own heading is ours to remove.
+  const [heading] = (files.get("model.ts") ?? "").split("\n");
+  const obsolete = [...earlier].flatMap(([path, text]) => (!files.has(path) && text.startsWith(heading) ? path : []));
+  if (json) standardOutput.line(JSON.stringify({ version: 1, ...report }, null, 2));
+  else for (const line of summarise(report)) standardOutput.line(line);
+
+  if (check) {
+    for (const path of [...changed, ...obsolete]) say(`${join(out, path)} is out of date`);
+    if (changed.length + obsolete.length > 0) throw new FaultError(`${out} is not what the text gives: run generate`);
+    return;
+  }
+  attempt(`write ${out}`, () => {
+    for (const path of obsolete) rmSync(join(out, path));
+    for (const path of changed) {
+      mkdirSync(dirname(join(out, path)), { recursive: true });
+      writeFileSync(join(out, path), files.get(path) ?? "");
+    }
+  });
+  say(`${changed.length} of ${files.size} files in ${out} were written`);
+}
+
+export function define(command: Command): void {
+  addLenientOption(
+    command.option("--spec <dir>", "the specification's sources (default: AV1SPEC_SPEC_DIR, or spec/upstream)"),
+  )
+    .option("--out <dir>", "where to write (default: the package's generated/)")
+    .option("--check", "write nothing, and fail if the files there are out of date")
+    .option("--json", "print the report as JSON")
+    .addHelpText("after", examples("generate --spec av1-spec --out /tmp/draft", "generate --check --json"))
+    .action(generate);
+}

@@ -1,0 +1,35 @@
+# Faults that later revisions have corrected.
+version: 1
+
+errata:
+  - id: loaded-frame-id-index
+    section: Reference frame loading process
+    find: "RefFrameId[ i ]"
+    replace: "RefFrameId[ frame_to_show_map_idx ]"
+    reason: The index is a variable that the process does not have.
+    evidence: "lint: i is never set."
+    revisions: [v1.0.0, v1.0.0-errata1]
+
+  - id: remaining-references-brace
+    section: Set frame refs process
+    find: "ref = -1 for ( i = 0; i < NUM_REF_FRAMES; i++ ) hint"
+    replace: "ref = -1 for ( i = 0; i < NUM_REF_FRAMES; i++ ) { hint"
+    reason: The loop has a closing brace but no opening one.
+    evidence: "lint: the pseudocode cannot be parsed."
+    revisions: [v1.0.0]
+
+  - id: mask-blend-escapes
+    section: Mask blend process
+    find: '!subY) \|\| ('
+    replace: "!subY) || ("
+    reason: The operator is escaped as in a table, but a code block shows the backslashes.
+    evidence: "lint: the pseudocode cannot be parsed."
+    revisions: [v1.0.0]
+
+  - id: buffer-pool-constant
+    section: General sequence header OBU semantics
+    find: "BufferPoolMaxSize"
+    replace: "10"
+    reason: The name is defined only in the decoder model's annex, which gives it this value.
+    evidence: "lint: BufferPoolMaxSize is never set."
+    revisions: [v1.0.0]
