@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 const assemblyScript = ["runtime/core/wasm/**", "runtime/kernels/wasm/**", "generated/fast/**"];
 
 /** Imports run one way: each layer may import only those after it. */
-const tools = ["containers", "trace", "check", "oracle", "coverage", "synth", "inspector"];
+const tools = ["containers", "pictures", "trace", "check", "oracle", "coverage", "synth", "inspector"];
 const layers = [["generator"], ["cli"], tools, ["decoder"], ["generated", "kernels"], ["core"]];
 
 /** Restricts the imports of `files` to their own layer and those below it, and optionally keeps Node's API out. */
@@ -72,7 +72,7 @@ export default defineConfig(
   layer(["generated/**", "runtime/kernels/**"], "kernels", { browserSafe: true }),
   layer(["runtime/decoder/**"], "decoder", { browserSafe: true }),
   layer([`runtime/{${tools.join(",")}}/**`], "trace", { browserSafe: false }),
-  layer(["runtime/*.ts", "runtime/{containers,trace,check,inspector}/**"], "trace", { browserSafe: true }),
+  layer(["runtime/*.ts", "runtime/{containers,pictures,trace,check,inspector}/**"], "trace", { browserSafe: true }),
   {
     // A command is loaded only when it runs, so the generator may be imported there, and nowhere else up front.
     files: ["runtime/cli/main.ts", "runtime/cli/engines.ts", "runtime/cli/commands/{decode,verify,info}.ts"],

@@ -8,6 +8,8 @@ interface CommandModule {
 /** Every command, in the order of the help. Only the one that runs is loaded, which keeps start-up short. */
 export const commands: [name: string, summary: string, load: () => Promise<CommandModule>][] = [
   // Decoding
+  ["decode", "decode a stream to raw planes, Y4M, PNG or an MD5", () => import("./commands/decode.js")],
+  ["info", "summarise a file, with its codec string", () => import("./commands/info.js")],
 
   // Looking inside a stream
 
@@ -17,4 +19,5 @@ export const commands: [name: string, summary: string, load: () => Promise<Comma
   ["generate", "compile the specification into the decoder's sources", () => import("./commands/generate.js")],
 
   // Test suites
+  ["verify", "decode the streams of a manifest and compare their MD5s", () => import("./commands/verify.js")],
 ];

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isMainThread } from "node:worker_threads";
 import type { EngineName } from "../../generator/engines/build-engines.js";
 import { builtInEngines, type EngineSet } from "../decoder/engine-set.js";
 import { attempt } from "./failure.js";
@@ -51,7 +52,7 @@ export function enginesFor(specDirectory: string | undefined): Promise<EngineSet
       await buildRevision(specDirectory, name, file, cache, isLenient());
     }
     const module = (await import(pathToFileURL(file).href)) as { default: unknown; notices: string[] };
-    for (const notice of module.notices) say(`av1spec: ${notice}`);
+    for (const notice of isMainThread ? module.notices : []) say(`av1spec: ${notice}`);
     return module.default;
   };
   const engine =

@@ -5,6 +5,7 @@ import type { Container, ContainerOptions } from "../containers/container.js";
 import { openContainer } from "../containers/open-container.js";
 import { PipeSource } from "../containers/pipe-source.js";
 import { attempt, UsageError } from "./failure.js";
+import { say } from "./terminal.js";
 
 function fileSource(descriptor: number, size: number, name: string): ByteSource {
   const source = seekableSource(size, (offset, length) => {
@@ -34,5 +35,5 @@ export function openBytes(path: string): ByteSource {
 
 /** Opens a command's IN: `for await (const unit of (await openInput(path, options)).units)`. */
 export function openInput(path: string, options: ContainerOptions = {}): Promise<Container> {
-  return openContainer(openBytes(path), options);
+  return openContainer(openBytes(path), { onNotice: (message) => say(`av1spec: ${message}`), ...options });
 }

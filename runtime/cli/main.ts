@@ -33,6 +33,10 @@ async function main(args: string[]): Promise<void> {
     standardOutput.line(versionText());
     return;
   }
+  // A harness that was written for aomdec gives its options and no command.
+  if (args.some((arg) => /^--(rawvideo|i420)$/.test(arg)) && !commands.some(([name]) => name === args[0])) {
+    args.unshift("decode");
+  }
   const wanted = args[0] === "help" ? args[1] : args[0];
   for (const [name, summary, load] of commands) {
     const command = program.command(name).description(summary);

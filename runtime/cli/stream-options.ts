@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { itemRoles, type Container, type ContainerOptions } from "../containers/container.js";
 import { optionsFor } from "../containers/frames.js";
 import type { DecoderOptions } from "../decoder/decoder.js";
@@ -16,6 +16,11 @@ export interface FrameOptions extends StreamOptions {
   filmGrain: boolean;
   allLayers?: boolean;
   limit?: number;
+}
+
+export interface EngineOptions {
+  engine: "fast" | "spec";
+  threads?: number;
 }
 
 function item(text: string): ContainerOptions["item"] {
@@ -43,6 +48,14 @@ export function addFrameOptions(command: Command): Command {
     .option("--no-film-grain", "leave film grain out")
     .option("--all-layers", "output every spatial layer, not only the highest")
     .option("--limit <n>", "stop after this many frames", integer(0));
+}
+
+/** Adds the options of `EngineOptions`. */
+export function addEngineOptions(command: Command): Command {
+  const engine = new Option("--engine <name>", "fast has tuned kernels; spec runs every process as the text has it");
+  return command
+    .addOption(engine.choices(["fast", "spec"]).default("fast"))
+    .option("-t, --threads <n>", "how many threads the fast engine may use (default: 1)", integer(1, 64));
 }
 
 /** What to give `Decoder.create` or `Decoder.observed`. An AVIF item in `input` may choose its operating point. */

@@ -15,6 +15,10 @@ export interface ContainerOptions {
   annexB?: boolean;
   /** A larger temporal unit is refused before it is read. The default is 256 MiB. */
   maxUnitBytes?: number;
+  /** Gives the temporal units before the first that can be decoded, too. */
+  keepLeadingUnits?: boolean;
+  /** Hears of anything that is passed over. */
+  onNotice?: (message: string) => void;
 }
 
 export const DEFAULT_MAX_UNIT_BYTES = 256 << 20;
@@ -56,6 +60,8 @@ export class ContainerFault extends Error {
   constructor(
     readonly offset: number,
     message: string,
+    /** For a fault that is not in the framing at the OBU that comes next. */
+    readonly place?: { obu: number; section: string },
   ) {
     super(message);
   }

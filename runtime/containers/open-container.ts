@@ -1,13 +1,12 @@
 import { DecodeError } from "../decoder/decode-error.js";
-import { FramingFault, obusOf, type TemporalUnit } from "../decoder/temporal-unit.js";
+import type { TemporalUnit } from "../decoder/temporal-unit.js";
 import type { ByteSource } from "./byte-source.js";
-import { ContainerFault, type Container, type ContainerOptions } from "./container.js";
+import { ContainerFault, type Container, type ContainerFormat, type ContainerOptions } from "./container.js";
 import { detectFamily, DETECTION_BYTES } from "./detect.js";
+import { fromEntryPoint } from "./entry-point.js";
 import { openIvf } from "./ivf.js";
+import { soundObusOf } from "./obu-framing.js";
 import { annexBUnits, section5Units } from "./raw-obus.js";
-
-/** The sections that say how OBUs are delimited, with and without Annex B's sizes. */
-const framingSection = { annexb: "B.2", other: "5.2" };
 
 async function openByContent(source: ByteSource, options: ContainerOptions): Promise<Container> {
   const family = detectFamily(await source.read(0, DETECTION_BYTES), options.annexB);
@@ -23,33 +22,29 @@ async function openByContent(source: ByteSource, options: ContainerOptions): Pro
   }
 }
 
-function located(error: unknown, section: string, obu: number): unknown {
-  return error instanceof ContainerFault ? new DecodeError(error.message, section, obu, error.offset) : error;
+function located(error: unknown, nextObu: number, format?: ContainerFormat): unknown {
+  if (!(error instanceof ContainerFault)) return error;
+  const { obu, section } = error.place ?? { obu: nextObu, section: format === "annexb" ? "B.2" : "5.2" };
+  return new DecodeError(error.message, section, obu, error.offset);
 }
 
-function countObus(unit: TemporalUnit): number {
-  let count = 0;
-  try {
-    for (const obus = obusOf(unit); !obus.next().done;) count++;
-  } catch (error) {
-    // The decoder has met this fault already, and its caller chose to go on.
-    if (!(error instanceof FramingFault)) throw error;
-  }
-  return count;
-}
-
-async function* guardedUnits(container: Container, source: ByteSource): AsyncGenerator<TemporalUnit> {
+async function* unitsOf(
+  container: Container,
+  source: ByteSource,
+  options: ContainerOptions,
+): AsyncGenerator<TemporalUnit> {
   let obus = 0;
-  let units = 0;
-  try {
+  async function* numbered(): AsyncGenerator<TemporalUnit> {
     for await (const unit of container.units) {
-      units++;
-      yield unit;
-      obus += countObus(unit);
+      yield { ...unit, firstObu: obus };
+      obus += soundObusOf(unit).length;
     }
-    if (units === 0) throw new ContainerFault(source.size ?? 0, "the file holds no frames");
+    if (obus === 0) throw new ContainerFault(source.size ?? 0, "the file holds no frames");
+  }
+  try {
+    yield* options.keepLeadingUnits ? numbered() : fromEntryPoint(numbered(), options);
   } catch (error) {
-    throw located(error, framingSection[container.format === "annexb" ? "annexb" : "other"], obus);
+    throw located(error, obus, container.format);
   } finally {
     await source.close?.();
   }
@@ -62,9 +57,9 @@ async function* guardedUnits(container: Container, source: ByteSource): AsyncGen
 export async function openContainer(source: ByteSource, options: ContainerOptions = {}): Promise<Container> {
   try {
     const container = await openByContent(source, options);
-    return { ...container, units: guardedUnits(container, source) };
+    return { ...container, units: unitsOf(container, source, options) };
   } catch (error) {
     await source.close?.();
-    throw located(error, framingSection.other, 0);
+    throw located(error, 0);
   }
 }

@@ -59,6 +59,7 @@ export class Decoder<Kind extends Engine = Engine> {
   /** Decodes one temporal unit and returns the frames that it shows. Bare bytes are in the low-overhead format. */
   decode(unit: TemporalUnit | Uint8Array): Frame[] {
     this.frames = [];
+    if (!(unit instanceof Uint8Array) && unit.firstObu !== undefined) this.obu.index = unit.firstObu - 1;
     try {
       for (const obu of obusOf(unit instanceof Uint8Array ? { data: unit, format: "section5", offset: 0 } : unit)) {
         Object.assign(this.obu, obu, { index: this.obu.index + 1 });

@@ -1,5 +1,5 @@
 import type { Engine } from "./engine.js";
-import type { Frame, Plane } from "./frame.js";
+import type { ColorDescription, Frame, Plane } from "./frame.js";
 
 type Format = Pick<Frame, "width" | "height" | "subsamplingX" | "subsamplingY" | "bitDepth">;
 
@@ -44,16 +44,21 @@ export function readPicture(engine: Engine, format: Format, fill: (index: number
     bitDepth,
     subsamplingX,
     subsamplingY,
-    color: {
-      primaries: engine.get("color_primaries"),
-      transfer: engine.get("transfer_characteristics"),
-      matrix: engine.get("matrix_coefficients"),
-      fullRange: engine.get("color_range") === 1,
-      chromaSamplePosition: subsamplingX && subsamplingY ? engine.get("chroma_sample_position") : 0,
-    },
+    color: readColor(engine),
     spatialId: engine.get("spatial_id"),
     temporalId: engine.get("temporal_id"),
     planes,
     data,
+  };
+}
+
+export function readColor(engine: Engine): ColorDescription {
+  const is420 = engine.get("subsampling_x") && engine.get("subsampling_y");
+  return {
+    primaries: engine.get("color_primaries"),
+    transfer: engine.get("transfer_characteristics"),
+    matrix: engine.get("matrix_coefficients"),
+    fullRange: engine.get("color_range") === 1,
+    chromaSamplePosition: is420 ? engine.get("chroma_sample_position") : 0,
   };
 }

@@ -7,7 +7,10 @@ export interface TemporalUnit {
   format: "section5" | "annexb";
   /** Where `data` starts in its file, for error messages. */
   offset: number;
+  /** In seconds. */
   timestamp?: number;
+  /** The index of its first OBU in the stream. The default follows on from the unit before. */
+  firstObu?: number;
 }
 
 export interface Obu {

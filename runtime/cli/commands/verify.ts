@@ -1,0 +1,89 @@
+import { availableParallelism } from "node:os";
+import type { Command } from "commander";
+import { enginesFor } from "../engines.js";
+import { ExitStatus, UsageError } from "../failure.js";
+import { addSpecOption, examples, integer } from "../options.js";
+import { openOutput, standardOutput } from "../output.js";
+import { ProgressBar } from "../progress-bar.js";
+import { addEngineOptions } from "../stream-options.js";
+import { printable } from "../terminal.js";
+import { junitReport } from "../verify/junit.js";
+import { readManifest } from "../verify/manifest.js";
+import { runCases, type Result, type Runner } from "../verify/runner.js";
+import { matching, parseShard, shardOf, type Selection } from "../verify/selection.js";
+import { WorkerRunner, type WorkerSettings } from "../verify/worker-runner.js";
+
+interface VerifyOptions extends Selection, WorkerSettings {
+  jobs?: number;
+  timeout?: number;
+  junit?: string;
+  verbose?: boolean;
+}
+
+export function define(command: Command): void {
+  const another = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+  addSpecOption(addEngineOptions(command))
+    .argument("<manifest>", "a JSON list of streams with their settings and MD5s")
+    .option("-j, --jobs <n>", "how many cases to run at once (default: one for each core)", integer(1, 256))
+    .option("--filter <text>", "only the cases whose name has this text; may be repeated", another)
+    .option("--smaller-than <bytes>", "only the cases with less output than this", integer(1))
+    .option("--shard <i/n>", "only the i-th of n even parts, counting from 1", parseShard)
+    .option("--timeout <seconds>", "fail a case that takes longer", integer(1, 1_000_000))
+    .option("--junit <file>", "write a JUnit XML report")
+    .option("--verbose", "list the cases that pass, too")
+    .addHelpText(
+      "after",
+      examples(
+        "verify streams/manifest.json",
+        "verify streams/manifest.json --engine spec --filter 10-bit/",
+        "verify streams/manifest.json --shard 2/8 --junit report.xml",
+      ),
+    )
+    .action(verify);
+}
+
+async function runnerFactory(options: VerifyOptions): Promise<() => Runner> {
+  // Another revision is built here, once, and not by every job.
+  if (options.spec !== undefined) await (await enginesFor(options.spec))[options.engine]();
+  return () => new WorkerRunner(options, options.timeout);
+}
+
+async function verify(path: string, options: VerifyOptions): Promise<void> {
+  const all = readManifest(path);
+  const matched = matching(all, options);
+  if (matched.length === 0) throw new UsageError(`none of the ${all.length} cases of ${path} is selected`);
+  const cases = shardOf(matched, options);
+  const inputs = [path, ...all.map((testCase) => testCase.path)];
+  const junit = options.junit === undefined ? undefined : openOutput(options.junit, inputs);
+  const jobs = options.jobs ?? Math.ceil(availableParallelism() / (options.threads ?? 1));
+  const createRunner = await runnerFactory(options);
+
+  const results: Result[] = [];
+  const bar = new ProgressBar();
+  let failed = 0;
+  const list = (line: string): void => {
+    bar.clear();
+    if (junit !== standardOutput) standardOutput.line(printable(line));
+    standardOutput.flush();
+  };
+  const showProgress = (): void =>
+    bar.show(results.length / (cases.length || 1), `${results.length}/${cases.length}, ${failed} failed`);
+  const ticker = setInterval(showProgress, 250);
+  await runCases(cases, jobs, createRunner, (result) => {
+    results.push(result);
+    if (result.failure !== undefined) {
+      failed++;
+      list(`FAIL ${result.testCase.name}: ${result.failure}`);
+    } else if (options.verbose) {
+      list(`ok   ${result.testCase.name} (${result.seconds.toFixed(2)} s)`);
+    }
+  }).finally(() => clearInterval(ticker));
+
+  if (results.some((result) => result.failure !== undefined && !result.unreadable)) process.exitCode = ExitStatus.fault;
+  else if (results.some((result) => result.unreadable)) process.exitCode = ExitStatus.usage;
+  const rank = new Map(all.map((testCase, index) => [testCase, index]));
+  results.sort((a, b) => (rank.get(a.testCase) ?? 0) - (rank.get(b.testCase) ?? 0));
+  junit?.write(junitReport(path, results));
+  junit?.close();
+  list(`${results.length - failed} passed, ${failed} failed`);
+}

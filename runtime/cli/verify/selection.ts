@@ -1,0 +1,27 @@
+import { InvalidArgumentError } from "commander";
+import type { Case } from "./manifest.js";
+
+export interface Selection {
+  filter?: string[];
+  smallerThan?: number;
+  shard?: { index: number; count: number };
+}
+
+export function parseShard(text: string): Selection["shard"] {
+  const [index, count] = /^\d+\/\d+$/.test(text) ? text.split("/").map(Number) : [0, 0];
+  if (index < 1 || index > count) throw new InvalidArgumentError("It must be I/N, with I from 1 to N.");
+  return { index, count };
+}
+
+export function matching(cases: Case[], { filter, smallerThan = Infinity }: Selection): Case[] {
+  return cases.filter(
+    ({ name, outputBytes = 0 }) => outputBytes < smallerThan && (filter?.some((text) => name.includes(text)) ?? true),
+  );
+}
+
+/** The cases of one shard, the largest first. Dealing them out in that order evens the shards, and the jobs in one. */
+export function shardOf(cases: Case[], { shard = { index: 1, count: 1 } }: Selection): Case[] {
+  return cases
+    .toSorted((a, b) => (b.outputBytes ?? 0) - (a.outputBytes ?? 0))
+    .filter((_, rank) => rank % shard.count === shard.index - 1);
+}
