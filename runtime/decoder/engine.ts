@@ -33,6 +33,8 @@ export interface ObservedEngine extends Engine {
   /** A later interceptor wraps an earlier one. */
   intercept(process: string, interceptor: Interceptor): void;
   call(process: string, ...args: Argument[]): unknown;
+  /** Like `call`, but the process works on what `wrap` makes of the state, such as a proxy. */
+  callThrough(wrap: (state: object) => object, process: string, args: Argument[]): unknown;
   /** The flat storage of a fixed-size array or table, live. */
   array(name: string): ArrayLike<number> & { [index: number]: number };
   /** The storage of a frame-sized array, such as `CurrFrame[ 1 ]`, live. */

@@ -68,9 +68,13 @@ export class SpecEngine implements ObservedEngine {
   }
 
   call(process: string, ...args: Argument[]): unknown {
+    return this.callThrough((state) => state, process, args);
+  }
+
+  callThrough(wrap: (state: object) => object, process: string, args: Argument[]): unknown {
     const body = this.bundle.definitions[process];
     if (typeof body !== "function") throw new RangeError(`this specification has no process ${process}`);
-    return (body as (state: Machine, ...args: Argument[]) => unknown)(this.state, ...args);
+    return (body as (state: object, ...args: Argument[]) => unknown)(wrap(this.state), ...args);
   }
 
   observe(hooks: Hooks): void {

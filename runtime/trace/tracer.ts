@@ -30,6 +30,14 @@ function structuresOf({ model }: ObservedEngine): Set<string> {
   return reading;
 }
 
+/** Where the parser was when a fault stopped it. */
+export interface Interruption {
+  path: string;
+  /** The element that it was reading, if any. */
+  element: string | undefined;
+  bit: number;
+}
+
 class Tracer {
   private readonly engine: ObservedEngine;
   private readonly progress: Progress;
@@ -46,7 +54,9 @@ class Tracer {
   private placeWanted = false;
   /** Every bit before this one has been accounted for. */
   private accounted = 0;
+  private reading: Origin | undefined = undefined;
   private indices = NO_INDICES;
+  private stopped: Interruption | undefined = undefined;
   private symbol: SymbolFacts | undefined = undefined;
 
   constructor(
@@ -69,6 +79,10 @@ class Tracer {
     });
   }
 
+  interruption(): Interruption | undefined {
+    return this.stopped;
+  }
+
   private watchElements(): void {
     const { engine } = this;
     const sites = engine.model.elements;
@@ -79,10 +93,13 @@ class Tracer {
         if (inner) return;
         this.accountUpTo(engine.position);
         this.indices = indexCount === 0 ? NO_INDICES : indexCount === 1 ? [index0] : [index0, index1];
+        this.reading = origins[site];
         this.symbol = undefined;
       },
       endElement: (site, value) => {
-        if (!sites[site].inner) this.emit(origins[site], value, this.indices, engine.position, this.symbol);
+        if (sites[site].inner) return;
+        this.reading = undefined;
+        this.emit(origins[site], value, this.indices, engine.position, this.symbol);
       },
     });
   }
@@ -129,7 +146,7 @@ class Tracer {
       const depth = scope ? scope.depth + 1 : 0;
       this.scope = { name, section, parameters, arguments: args, parent: scope, depth, path: this.path.text };
       this.skipper = ownSkipper;
-      if (isObu) this.accounted = 0;
+      if (isObu) [this.accounted, this.reading, this.stopped] = [0, undefined, undefined];
       if (name === "obu_header") this.beginObu();
       if (isTile) this.tile = engine.get("TileNum");
       if (isBlock) this.enterBlock(this.areaOf(args));
@@ -137,6 +154,9 @@ class Tracer {
         const result = run(...args);
         this.accountUpTo(isObu ? this.decoder.obu.bytes.length * 8 : engine.position);
         return result;
+      } catch (error) {
+        this.stopped ??= { path: this.path.text, element: this.reading?.name, bit: this.accounted };
+        throw error;
       } finally {
         this.scope = scope;
         this.path = path;
@@ -210,6 +230,6 @@ export function watchSyntax(
   decoder: ObservedDecoder,
   listener: (event: TraceEvent) => void,
   options: TraceOptions = {},
-): void {
-  new Tracer(decoder, listener, options);
+): Pick<Tracer, "interruption"> {
+  return new Tracer(decoder, listener, options);
 }

@@ -1,0 +1,115 @@
+import { existsSync } from "node:fs";
+import { Option, type Command } from "commander";
+import { compare } from "../../oracle/compare/compare.js";
+import {
+  digestList,
+  encodingOf,
+  openOtherOutput,
+  UnreadableOutput,
+  type OtherOutput,
+  type RandomAccess,
+} from "../../oracle/compare/other-output.js";
+import { reportLines } from "../../oracle/compare/report-text.js";
+import { SAMPLE_LAYOUTS, type LayoutName } from "../../oracle/compare/sample-layouts.js";
+import { compareTraces, traceReportLines } from "../../oracle/compare/traces.js";
+import { ExitStatus, UsageError } from "../failure.js";
+import { openInput } from "../input.js";
+import { examples, integer } from "../options.js";
+import { DecoderFailure, DEFAULT_TIMEOUT_SECONDS, PLACEHOLDER_HELP, runOtherDecoder } from "../other-decoder.js";
+import { standardOutput, writeOutput } from "../output.js";
+import { linesOf, ScratchFiles } from "../scratch-files.js";
+import { addFrameOptions, addStreamInput, decoderOptions, type FrameOptions } from "../stream-options.js";
+import { printable, say } from "../terminal.js";
+
+interface Options extends FrameOptions {
+  decoder?: string;
+  timeout: number;
+  layout: LayoutName;
+  png?: string;
+  json?: boolean;
+}
+
+function print(report: { equal: boolean }, lines: string[], options: Options): void {
+  if (!report.equal) process.exitCode = ExitStatus.fault;
+  if (options.json) standardOutput.line(JSON.stringify({ format: "av1spec-compare", version: 1, ...report }));
+  else for (const line of lines) standardOutput.line(printable(line));
+}
+
+function isTrace(file: RandomAccess): boolean {
+  const start = file.read(0, 256);
+  return /^\s*\{\s*"\w+"\s*:/.test(new TextDecoder(encodingOf(start)).decode(start));
+}
+
+/** What a decoder wrote before it failed still shows where it went wrong. */
+function runDecoder(command: string, input: string, files: ScratchFiles, options: Options): OtherOutput {
+  const output = files.path("out.yuv");
+  try {
+    runOtherDecoder(command, { input, output, timeout: options.timeout }, options);
+  } catch (error) {
+    if (!(error instanceof DecoderFailure) || !existsSync(output) || files.open(output).size === 0) throw error;
+    say(`av1spec: ${error.message}`);
+    process.exitCode = ExitStatus.fault;
+  }
+  return openOtherOutput(files.open(output));
+}
+
+async function compareFiles(path: string, otherPath: string | undefined, files: ScratchFiles, options: Options): Promise<void> {
+  const streamPath = await files.rereadable(path);
+  let other: OtherOutput;
+  if (otherPath === undefined) other = runDecoder(options.decoder ?? "", streamPath, files, options);
+  else if (/^[\da-f]{32}$/i.test(otherPath) && !existsSync(otherPath)) other = digestList([otherPath.toLowerCase()]);
+  else {
+    const [first, second] = [files.open(streamPath), files.open(await files.rereadable(otherPath))];
+    if (isTrace(first)) {
+      const report = compareTraces({ name: path, lines: linesOf(first) }, { name: otherPath, lines: linesOf(second) });
+      return print(report, traceReportLines(report), options);
+    }
+    if (isTrace(second)) throw new UsageError(`${otherPath} is a trace, so give a trace first too: see av1spec trace --format jsonl`);
+    other = openOtherOutput(second);
+  }
+
+  const open = (): ReturnType<typeof openInput> => openInput(streamPath, options);
+  const stream = { open, options: await decoderOptions(options, await open()), limit: options.limit };
+  const { report, pair } = await compare(stream, other, options);
+  print(report, reportLines(report), options);
+  if (options.png === undefined || report.equal) return;
+  if (!pair) return say(`av1spec: ${options.png} was not written, as there are no two frames to compare sample by sample`);
+  const { differenceImage } = await import("../../oracle/compare/difference-image.js");
+  writeOutput(options.png, differenceImage(pair), [path, otherPath ?? path]);
+}
+
+async function run(path: string, otherPath: string | undefined, options: Options): Promise<void> {
+  if ((otherPath === undefined) === (options.decoder === undefined)) {
+    throw new UsageError("give either the other decoder's output, or its command with --decoder");
+  }
+  if (path === "-" && otherPath === "-") throw new UsageError("only one of the two files can be standard input");
+  const files = new ScratchFiles();
+  try {
+    await compareFiles(path, otherPath, files, options);
+  } catch (error) {
+    if (!(error instanceof UnreadableOutput)) throw error;
+    throw new UsageError(`cannot compare with ${otherPath ?? "the decoder's output"}: ${error.message}`);
+  } finally {
+    files.close();
+  }
+}
+
+export function define(command: Command): void {
+  addFrameOptions(addStreamInput(command))
+    .argument("[other]", "raw or Y4M frames, a list of MD5s, or one MD5; or a trace, if <in> is a trace")
+    .option("--decoder <command>", `run this shell command for the other output; ${PLACEHOLDER_HELP}`)
+    .option("--timeout <seconds>", "how long that command may take", integer(1, 1e6), DEFAULT_TIMEOUT_SECONDS)
+    .addOption(new Option("--layout <name>", "how the other output is laid out").choices(Object.keys(SAMPLE_LAYOUTS)).default("planar"))
+    .option("--png <file>", "write a picture of where the first wrong frame differs")
+    .option("--json", "report as JSON")
+    .addHelpText(
+      "after",
+      examples(
+        "compare clip.ivf theirs.yuv --png difference.png",
+        "compare clip.ivf frames.md5",
+        "compare clip.ivf --decoder 'dav1d -q -i {in} -o {out}'",
+        "compare ours.jsonl theirs.jsonl",
+      ),
+    )
+    .action(run);
+}

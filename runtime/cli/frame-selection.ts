@@ -1,0 +1,49 @@
+import { InvalidArgumentError, type Command } from "commander";
+import type { Container } from "../containers/container.js";
+import { framesDone, progressOf, type ObservedDecoder } from "../trace/progress.js";
+import { UsageError } from "./failure.js";
+
+/** Frames by their index in decoding order. */
+export interface FrameSelection {
+  has: (frame: number) => boolean;
+  first: number;
+  last: number;
+}
+
+export const allFrames: FrameSelection = { has: () => true, first: 0, last: Infinity };
+
+function frameSelection(text: string): FrameSelection {
+  const ranges = text.split(",").map((part) => {
+    const [, first, dash, last] = /^\s*(\d+)(-(\d*))?\s*$/.exec(part) ?? [];
+    const range = { first: Number(first), last: dash ? Number(last || Infinity) : Number(first) };
+    if (range.first <= range.last) return range;
+    throw new InvalidArgumentError("It must be frames or rising ranges of them, such as 3 or 0-4,9,20-.");
+  });
+  return {
+    has: (frame) => ranges.some(({ first, last }) => frame >= first && frame <= last),
+    first: Math.min(...ranges.map(({ first }) => first)),
+    last: Math.max(...ranges.map(({ last }) => last)),
+  };
+}
+
+export function addFramesOption(command: Command): Command {
+  const help = "only these frames, such as 0-4,9; they count in decoding order, hidden frames too";
+  return command.option("--frames <list>", help, frameSelection);
+}
+
+/** Decodes no further than the last selected frame, or than `enough`. */
+export async function decodeSelection(
+  input: Container,
+  decoder: ObservedDecoder,
+  frames: FrameSelection,
+  enough = (): boolean => false,
+): Promise<void> {
+  const progress = progressOf(decoder);
+  for await (const unit of input.units) {
+    decoder.decode(unit);
+    if (framesDone(progress) > frames.last || enough()) return;
+  }
+  if (frames.first > 0 && framesDone(progress) <= frames.first) {
+    throw new UsageError(`there is no frame ${frames.first}: the stream has ${framesDone(progress)}, counted from 0`);
+  }
+}
