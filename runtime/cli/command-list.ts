@@ -12,6 +12,11 @@ export const commands: [name: string, summary: string, load: () => Promise<Comma
   ["info", "summarise a file, with its codec string", () => import("./commands/info.js")],
 
   // Looking inside a stream
+  ["trace", "list every syntax element with its position and section", () => import("./commands/trace.js")],
+  ["dump", "write intermediate pictures, block data or a process's test vectors", () => import("./commands/dump.js")],
+  ["compare", "find where and why another decoder's output first differs", () => import("./commands/compare.js")],
+  ["stats", "print each frame's type, size, quantiser and bits by category", () => import("./commands/stats.js")],
+  ["v4l2", "write or check the Linux stateless decoder controls of each frame", () => import("./commands/v4l2.js")],
 
   // Conformance
 

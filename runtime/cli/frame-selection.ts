@@ -1,5 +1,6 @@
 import { InvalidArgumentError, type Command } from "commander";
 import type { Container } from "../containers/container.js";
+import type { TemporalUnit } from "../decoder/temporal-unit.js";
 import { framesDone, progressOf, type ObservedDecoder } from "../trace/progress.js";
 import { UsageError } from "./failure.js";
 
@@ -31,17 +32,16 @@ export function addFramesOption(command: Command): Command {
   return command.option("--frames <list>", help, frameSelection);
 }
 
-/** Decodes no further than the last selected frame, or than `enough`. */
-export async function decodeSelection(
+/** The units to give `decoder`, up to the one that finishes the last selected frame. */
+export async function* selectedUnits(
   input: Container,
   decoder: ObservedDecoder,
   frames: FrameSelection,
-  enough = (): boolean => false,
-): Promise<void> {
+): AsyncGenerator<TemporalUnit> {
   const progress = progressOf(decoder);
   for await (const unit of input.units) {
-    decoder.decode(unit);
-    if (framesDone(progress) > frames.last || enough()) return;
+    yield unit;
+    if (framesDone(progress) > frames.last) return;
   }
   if (frames.first > 0 && framesDone(progress) <= frames.first) {
     throw new UsageError(`there is no frame ${frames.first}: the stream has ${framesDone(progress)}, counted from 0`);

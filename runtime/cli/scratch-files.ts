@@ -3,6 +3,7 @@ import { writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { encodingOf, type RandomAccess } from "../oracle/compare/other-output.js";
+import { beforeExit } from "./before-exit.js";
 import { attempt, UsageError } from "./failure.js";
 
 const CHUNK_BYTES = 1 << 16;
@@ -12,6 +13,7 @@ export class ScratchFiles {
   private folder: string | undefined;
   private readonly descriptors: number[] = [];
   private copies = 0;
+  private readonly forget = beforeExit(() => this.close());
 
   path(name: string): string {
     this.folder ??= attempt("create a temporary folder", () => mkdtempSync(join(tmpdir(), "av1spec-")));
@@ -36,7 +38,10 @@ export class ScratchFiles {
       size,
       read(offset, length) {
         const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
-        return bytes.subarray(0, attempt(`read ${path}`, () => readSync(descriptor, bytes, 0, bytes.length, offset)));
+        return bytes.subarray(
+          0,
+          attempt(`read ${path}`, () => readSync(descriptor, bytes, 0, bytes.length, offset)),
+        );
       },
     };
   }
@@ -44,7 +49,7 @@ export class ScratchFiles {
   close(): void {
     for (const descriptor of this.descriptors.splice(0)) closeSync(descriptor);
     if (this.folder !== undefined) rmSync(this.folder, { recursive: true, force: true });
-    this.folder = undefined;
+    this.forget();
   }
 }
 

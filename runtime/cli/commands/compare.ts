@@ -15,7 +15,7 @@ import { compareTraces, traceReportLines } from "../../oracle/compare/traces.js"
 import { ExitStatus, UsageError } from "../failure.js";
 import { openInput } from "../input.js";
 import { examples, integer } from "../options.js";
-import { DecoderFailure, DEFAULT_TIMEOUT_SECONDS, PLACEHOLDER_HELP, runOtherDecoder } from "../other-decoder.js";
+import { checkCommand, DecoderFailure, DEFAULT_TIMEOUT_SECONDS, PLACEHOLDER_HELP, runOtherDecoder } from "../other-decoder.js";
 import { standardOutput, writeOutput } from "../output.js";
 import { linesOf, ScratchFiles } from "../scratch-files.js";
 import { addFrameOptions, addStreamInput, decoderOptions, type FrameOptions } from "../stream-options.js";
@@ -41,10 +41,11 @@ function isTrace(file: RandomAccess): boolean {
 }
 
 /** What a decoder wrote before it failed still shows where it went wrong. */
-function runDecoder(command: string, input: string, files: ScratchFiles, options: Options): OtherOutput {
+async function runDecoder(command: string, input: string, files: ScratchFiles, options: Options): Promise<OtherOutput> {
+ checkCommand(command);
   const output = files.path("out.yuv");
   try {
-    runOtherDecoder(command, { input, output, timeout: options.timeout }, options);
+    await runOtherDecoder(command, { input, output, timeout: options.timeout }, options);
   } catch (error) {
     if (!(error instanceof DecoderFailure) || !existsSync(output) || files.open(output).size === 0) throw error;
     say(`av1spec: ${error.message}`);
@@ -53,10 +54,15 @@ function runDecoder(command: string, input: string, files: ScratchFiles, options
   return openOtherOutput(files.open(output));
 }
 
-async function compareFiles(path: string, otherPath: string | undefined, files: ScratchFiles, options: Options): Promise<void> {
+async function compareFiles(
+  path: string,
+  otherPath: string | undefined,
+  files: ScratchFiles,
+  options: Options,
+): Promise<void> {
   const streamPath = await files.rereadable(path);
   let other: OtherOutput;
-  if (otherPath === undefined) other = runDecoder(options.decoder ?? "", streamPath, files, options);
+  if (otherPath === undefined) other = await runDecoder(options.decoder ?? "", streamPath, files, options);
   else if (/^[\da-f]{32}$/i.test(otherPath) && !existsSync(otherPath)) other = digestList([otherPath.toLowerCase()]);
   else {
     const [first, second] = [files.open(streamPath), files.open(await files.rereadable(otherPath))];
@@ -64,7 +70,8 @@ async function compareFiles(path: string, otherPath: string | undefined, files: 
       const report = compareTraces({ name: path, lines: linesOf(first) }, { name: otherPath, lines: linesOf(second) });
       return print(report, traceReportLines(report), options);
     }
-    if (isTrace(second)) throw new UsageError(`${otherPath} is a trace, so give a trace first too: see av1spec trace --format jsonl`);
+    if (isTrace(second))
+      throw new UsageError(`${otherPath} is a trace, so give a trace first too: see av1spec trace --format jsonl`);
     other = openOtherOutput(second);
   }
 
@@ -73,7 +80,8 @@ async function compareFiles(path: string, otherPath: string | undefined, files: 
   const { report, pair } = await compare(stream, other, options);
   print(report, reportLines(report), options);
   if (options.png === undefined || report.equal) return;
-  if (!pair) return say(`av1spec: ${options.png} was not written, as there are no two frames to compare sample by sample`);
+  if (!pair)
+    return say(`av1spec: ${options.png} was not written, as there are no two frames to compare sample by sample`);
   const { differenceImage } = await import("../../oracle/compare/difference-image.js");
   writeOutput(options.png, differenceImage(pair), [path, otherPath ?? path]);
 }
@@ -99,7 +107,11 @@ export function define(command: Command): void {
     .argument("[other]", "raw or Y4M frames, a list of MD5s, or one MD5; or a trace, if <in> is a trace")
     .option("--decoder <command>", `run this shell command for the other output; ${PLACEHOLDER_HELP}`)
     .option("--timeout <seconds>", "how long that command may take", integer(1, 1e6), DEFAULT_TIMEOUT_SECONDS)
-    .addOption(new Option("--layout <name>", "how the other output is laid out").choices(Object.keys(SAMPLE_LAYOUTS)).default("planar"))
+    .addOption(
+      new Option("--layout <name>", "how the other output is laid out")
+        .choices(Object.keys(SAMPLE_LAYOUTS))
+        .default("planar"),
+    )
     .option("--png <file>", "write a picture of where the first wrong frame differs")
     .option("--json", "report as JSON")
     .addHelpText(

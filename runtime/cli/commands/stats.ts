@@ -44,7 +44,9 @@ async function stats(path: string, options: Options): Promise<void> {
 export function define(command: Command): void {
   addStreamInput(command)
     .option("-o, --output <file>", "write the figures here", "-")
-    .addOption(new Option("--format <format>", "how to print them").choices(Object.keys(STATS_FORMATS)).default("table"))
+    .addOption(
+      new Option("--format <format>", "how to print them").choices(Object.keys(STATS_FORMATS)).default("table"),
+    )
     .addOption(new Option("--json", "the same as --format json").implies({ format: "json" }))
     .addOption(new Option("--csv", "the same as --format csv").implies({ format: "csv" }).conflicts("json"))
     .option("--headers", "read only headers, which is far quicker, and leave out the bits by category")

@@ -9,7 +9,7 @@ import { matchesName } from "../../trace/origins.js";
 import { limitWork, progressOf } from "../../trace/progress.js";
 import { watchSyntax } from "../../trace/tracer.js";
 import { UsageError } from "../failure.js";
-import { addFramesOption, allFrames, decodeSelection, type FrameSelection } from "../frame-selection.js";
+import { addFramesOption, allFrames, selectedUnits, type FrameSelection } from "../frame-selection.js";
 import { openInput } from "../input.js";
 import { examples } from "../options.js";
 import { openOutput } from "../output.js";
@@ -83,7 +83,7 @@ async function trace(path: string, options: Options): Promise<void> {
 
   if (isJson) output.write(jsonlHeader({ headers, derived, symbols }));
   try {
-    await decodeSelection(input, decoder, frames);
+    for await (const unit of selectedUnits(input, decoder, frames)) decoder.decode(unit);
   } catch (error) {
     if (error instanceof DecodeError) {
       const { reason: message, section, obu, offset } = error;
@@ -109,7 +109,9 @@ export function define(command: Command): void {
   };
   addFramesOption(addStreamInput(command))
     .option("-o, --output <file>", "write the trace here", "-")
-    .addOption(new Option("--format <format>", "text for people, jsonl for programs").choices(["text", "jsonl"]).default("text"))
+    .addOption(
+      new Option("--format <format>", "text for people, jsonl for programs").choices(["text", "jsonl"]).default("text"),
+    )
     .option("--headers", "stop at tile data")
     .option("--derived", "add the variables that the specification computes")
     .option("--symbols", "add each symbol's CDF and context, and the decoder's range and value")
@@ -118,7 +120,11 @@ export function define(command: Command): void {
     .option("--element <list>", "only these elements or variables; * stands for any text", list)
     .option("--section <list>", "only these sections of syntax or semantics, and those within them", list)
     .addOption(new Option("--at <x,y>", "only the block at this luma sample").argParser(position).conflicts("headers"))
-    .addOption(new Option("--block <row,col>", "only the block at this MiRow and MiCol").argParser(block).conflicts(["headers", "at"]))
+    .addOption(
+      new Option("--block <row,col>", "only the block at this MiRow and MiCol")
+        .argParser(block)
+        .conflicts(["headers", "at"]),
+    )
     .addHelpText(
       "after",
       examples(

@@ -44,7 +44,10 @@ class CaptureFolder {
 
   constructor(private readonly folder: string) {
     const names = attempt(`read ${folder}`, () => readdirSync(folder));
-    this.count = names.reduce((count, name) => (/^\d{6,}\.frame\.bin$/.test(name) ? Math.max(count, parseInt(name) + 1) : count), 0);
+    this.count = names.reduce(
+      (count, name) => (/^\d{6,}\.frame\.bin$/.test(name) ? Math.max(count, parseInt(name) + 1) : count),
+      0,
+    );
     if (this.count === 0) throw new UsageError(`${folder} has no captured controls, such as ${stem(0)}.frame.bin`);
   }
 
@@ -64,11 +67,16 @@ class CaptureFolder {
 function reportDifferences(differences: FieldDifference[], requests: number, json = false): void {
   const equal = differences.length === 0;
   if (!equal) process.exitCode = ExitStatus.fault;
-  if (json) return standardOutput.line(JSON.stringify({ format: "av1spec-v4l2-differences", version: 1, equal, requests, differences }));
+  if (json)
+    return standardOutput.line(
+      JSON.stringify({ format: "av1spec-v4l2-differences", version: 1, equal, requests, differences }),
+    );
   for (const { request, field, expected, actual } of differences) {
     standardOutput.line(`${stem(request)} ${field}: expected ${expected}, found ${actual}`);
   }
-  standardOutput.line(equal ? `equal: ${requests} requests match` : `${differences.length} differences in ${requests} requests`);
+  standardOutput.line(
+    equal ? `equal: ${requests} requests match` : `${differences.length} differences in ${requests} requests`,
+  );
 }
 
 async function v4l2(path: string, options: Options): Promise<void> {
@@ -97,7 +105,12 @@ async function v4l2(path: string, options: Options): Promise<void> {
   if (!captures) return;
   const captured = Math.min(captures.count, limit);
   if (captured !== requests) {
-    differences.push({ request: Math.min(captured, requests), field: "requests", expected: requests, actual: captured });
+    differences.push({
+      request: Math.min(captured, requests),
+      field: "requests",
+      expected: requests,
+      actual: captured,
+    });
   }
   const matters = ({ field }: FieldDifference): boolean => !ignore.some((pattern) => matchesName(pattern, field));
   reportDifferences(differences.filter(matters), requests, options.json);
@@ -107,7 +120,9 @@ export function define(command: Command): void {
   addStreamInput(command)
     .option("-o, --output <dir>", "write each frame's controls, buffer and JSON here (default: print JSON Lines)")
     .option("--against <dir>", "compare with the controls captured in this folder, field by field")
-    .option("--ignore <fields>", "fields to leave out of that comparison; * stands for any text", (text) => text.split(","))
+    .option("--ignore <fields>", "fields to leave out of that comparison; * stands for any text", (text) =>
+      text.split(","),
+    )
     .option("--json", "report that comparison as JSON")
     .option("--limit <n>", "stop after this many frames", integer(1))
     .addHelpText(

@@ -30,7 +30,8 @@ function tool(name: string, process: string, isUsedBy: CodingTool["isUsedBy"]): 
 }
 
 function intraMode(pattern: RegExp): CodingTool["isUsedBy"] {
-  return (block) => block.prediction === "intra" && [block.yMode, block.uvMode ?? ""].some((mode) => pattern.test(mode));
+  return (block) =>
+    block.prediction === "intra" && [block.yMode, block.uvMode ?? ""].some((mode) => pattern.test(mode));
 }
 
 /** The ways of predicting a block, the general before the particular. */

@@ -43,9 +43,13 @@ const MOST_ALLOWANCES = 4;
 function shapeProblem({ frame, ours, theirs }: Mismatch): FalseAlarm | undefined {
   if (!theirs) return { name: "missing-frame", description: `the other output ends before frame ${frame}` };
   if (!ours) return { name: "extra-frame", description: "the other output goes on after the last frame" };
-  if (theirs.problem === "truncated") return { name: "truncated", description: `the other output ends within frame ${frame}` };
+  if (theirs.problem === "truncated")
+    return { name: "truncated", description: `the other output ends within frame ${frame}` };
   if (theirs.problem) {
-    return { name: "frame-size", description: `frame ${frame} is not ${ours.width}x${ours.height} in any known layout` };
+    return {
+      name: "frame-size",
+      description: `frame ${frame} is not ${ours.width}x${ours.height} in any known layout`,
+    };
   }
   return undefined;
 }
@@ -96,7 +100,11 @@ async function compareUnder(
 
   if (theirs && known?.stage !== "output" && options.diagnose !== false && (await showsStreamFrames(stream))) {
     const samples = pair && differences?.first && { pair, first: differences.first };
-    const wrong = { frame, samples, isTheirs: (candidate: Pair["ours"]): boolean => isSameFrame(candidate, layout, theirs) };
+    const wrong = {
+      frame,
+      samples,
+      isTheirs: (candidate: Pair["ours"]): boolean => isSameFrame(candidate, layout, theirs),
+    };
     Object.assign(report, await diagnose(stream, wrong, known));
   }
   if (!allowance) return { report, pair };

@@ -37,10 +37,12 @@ export interface WrongFrame {
 }
 
 function blockAt(blocks: BlockFacts[], ours: Frame, plane: number, x: number, y: number): BlockFacts | undefined {
-  const holds = (transform: BlockFacts["transforms"][number]): boolean => transform.plane === plane && contains(transform, x, y);
+  const holds = (transform: BlockFacts["transforms"][number]): boolean =>
+    transform.plane === plane && contains(transform, x, y);
   // Small blocks share their chroma, and it goes with the last of them.
   const [lumaX, lumaY] = [x << (plane && ours.subsamplingX), y << (plane && ours.subsamplingY)];
-  const block = blocks.find(({ transforms }) => transforms.some(holds)) ?? blocks.find((area) => contains(area, lumaX, lumaY));
+  const block =
+    blocks.find(({ transforms }) => transforms.some(holds)) ?? blocks.find((area) => contains(area, lumaX, lumaY));
   return block && { ...block, transforms: block.transforms.filter(holds) };
 }
 
@@ -54,12 +56,18 @@ function historyOf(pictures: Record<Stage, Frame>, ours: Frame, { plane, x, y }:
 }
 
 /** Decodes a wrong frame again on the spec engine, to find the stage at which the other decoder left the text. */
-export async function diagnose(stream: Stream, { frame, isTheirs, samples }: WrongFrame, known?: Verdict): Promise<Diagnosis> {
+export async function diagnose(
+  stream: Stream,
+  { frame, isTheirs, samples }: WrongFrame,
+  known?: Verdict,
+): Promise<Diagnosis> {
   const lineage = await lineageOf(stream, frame);
   const { decoded, suspects, model } = lineage;
   const normal = await replay(stream, lineage, []);
   const errors = samples && new ErrorMap(samples.pair, decoded.codedWidth);
-  const leftOut = known ? undefined : await findLeftOut(normal, samples?.pair, isTheirs, (filters) => replay(stream, lineage, filters));
+  const leftOut = known
+    ? undefined
+    : await findLeftOut(normal, samples?.pair, isTheirs, (filters) => replay(stream, lineage, filters));
 
   let verdict: Verdict = known ?? {
     stage: "unknown",

@@ -35,7 +35,10 @@ function settingsFor(stream: Stream): Omit<Allowance, "reading">[] {
     ? { name: "one-layer", description: "only the highest spatial layer is output, though --all-layers was given" }
     : { name: "all-layers", description: "all spatial layers are output", option: "--all-layers" };
   return [[], [grain], [layers], [grain, layers]].map((alarms) => {
-    const changed = { filmGrain: filmGrain !== alarms.includes(grain), allLayers: allLayers !== alarms.includes(layers) };
+    const changed = {
+      filmGrain: filmGrain !== alarms.includes(grain),
+      allLayers: allLayers !== alarms.includes(layers),
+    };
     return { alarms, stream: { ...stream, options: { ...stream.options, ...changed } } };
   });
 }
@@ -46,8 +49,8 @@ function layoutsFor(reading: Reading): Omit<Allowance, "stream">[] {
   return [
     { alarms: [], reading },
     ...others.map((layout) => {
-      const { falseAlarm = "planar", description }: SampleLayout = SAMPLE_LAYOUTS[layout];
-      const alarm = { name: falseAlarm, description: `the file has ${description}`, option: `--layout ${layout}` };
+      const { falseAlarm, description }: SampleLayout = SAMPLE_LAYOUTS[layout];
+      const alarm = { name: falseAlarm ?? layout, description: `the file has ${description}`, option: `--layout ${layout}` };
       return { alarms: [alarm], reading: { ...reading, layout } };
     }),
   ];
@@ -118,7 +121,8 @@ export async function explainDigest(
     let frames = 0;
     for await (const frame of decodedFrames(setting.stream)) {
       frames++;
-      for (const { hash, reading } of candidates) hash.update(new Arrangement(frame, SAMPLE_LAYOUTS[reading.layout]).write());
+      for (const { hash, reading } of candidates)
+        hash.update(new Arrangement(frame, SAMPLE_LAYOUTS[reading.layout]).write());
     }
     ownFrames ??= frames;
     const found = candidates.find(({ hash }) => hash.digest("hex") === digest);

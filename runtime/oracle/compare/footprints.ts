@@ -36,7 +36,9 @@ export class ErrorMap {
     codedWidth: number,
   ) {
     const { planes, width } = pair.ours;
-    this.planes = [...planes.keys()].filter((plane) => planes[plane].samples.some((value, at) => value !== pair.theirs[plane][at]));
+    this.planes = [...planes.keys()].filter((plane) =>
+      planes[plane].samples.some((value, at) => value !== pair.theirs[plane][at]),
+    );
     this.stretch = width / codedWidth;
   }
 
@@ -86,7 +88,8 @@ function filterFootprint(errors: ErrorMap, stage: PictureStage, input: Frame, ou
     const { width, height } = output.planes[plane];
     for (let y = 0; y < height; y += size) {
       for (let x = 0; x < width; x += size) {
-        const changed = input.width !== output.width || cellChanged(input.planes[plane], output.planes[plane], x, y, size);
+        const changed =
+          input.width !== output.width || cellChanged(input.planes[plane], output.planes[plane], x, y, size);
         if (changed) errors.add(tally, plane, { x, y, width: size, height: size }, stretch);
       }
     }
@@ -113,12 +116,18 @@ function transformFootprints(errors: ErrorMap, blocks: BlockFacts[]): Footprint[
       groups.set(group, errors.add(groups.get(group) ?? emptyTally(), transform.plane, transform));
     }
   }
-  return [...groups].map(([group, tally]) => ({ stage: "residual", where: `the transform blocks with ${group}`, ...tally }));
+  return [...groups].map(([group, tally]) => ({
+    stage: "residual",
+    where: `the transform blocks with ${group}`,
+    ...tally,
+  }));
 }
 
 export function footprintsOf(errors: ErrorMap, { pictures, blocks }: Replay): Footprint[] {
   const filters = (Object.keys(INPUTS) as PictureStage[])
     .reverse()
-    .flatMap((stage) => [1, CELL].map((size) => filterFootprint(errors, stage, pictures[INPUTS[stage]], pictures[stage], size)));
+    .flatMap((stage) =>
+      [1, CELL].map((size) => filterFootprint(errors, stage, pictures[INPUTS[stage]], pictures[stage], size)),
+    );
   return [...filters, ...toolFootprints(errors, blocks), ...transformFootprints(errors, blocks)];
 }

@@ -49,7 +49,8 @@ export function likelyStage(errors: ErrorMap, replay: Replay): Verdict {
   const { ours } = errors.pair;
   const all = errors.inBlock({ x: 0, y: 0, width: ours.width + 1, height: ours.height + 1 });
   if (all.wrong < FEWEST_TELLING_SAMPLES) {
-    const evidence = "so few samples differ that no stage stands out; the last one, or the writing of the file, comes first";
+    const evidence =
+      "so few samples differ that no stage stands out; the last one, or the writing of the file, comes first";
     return { stage: "unknown", certainty: "guess", evidence };
   }
   const lost = lostPlace(errors, replay.blocks);
@@ -59,7 +60,8 @@ export function likelyStage(errors: ErrorMap, replay: Replay): Verdict {
   const plausible = footprintsOf(errors, replay).filter(
     ({ wrong, samples }) => wrong > all.wrong / 2 && wrong * all.samples >= all.wrong * samples,
   );
-  const score = ({ wrong, samples }: Footprint): number => fit(wrong, samples) + fit(all.wrong - wrong, all.samples - samples);
+  const score = ({ wrong, samples }: Footprint): number =>
+    fit(wrong, samples) + fit(all.wrong - wrong, all.samples - samples);
   const best = plausible.reduce<Footprint | undefined>((a, b) => (a && score(a) >= score(b) ? a : b), undefined);
   if (!best) return { stage: "unknown", certainty: "guess", evidence: "the wrong samples follow no stage or tool" };
   const [covered, extent] = [best.wrong / all.wrong, best.samples / all.samples];

@@ -67,7 +67,9 @@ function y4mOutput(file: RandomAccess): OtherOutput {
       const next = start + length;
       if (next > file.size) return { problem: "truncated", next };
       const following = Buffer.from(file.read(next, "FRAME".length)).toString("latin1");
-      return "FRAME".startsWith(following) ? { bytes: file.read(start, length), next } : { problem: "frame-size", next };
+      return "FRAME".startsWith(following)
+        ? { bytes: file.read(start, length), next }
+        : { problem: "frame-size", next };
     },
   };
 }

@@ -66,7 +66,10 @@ function details(report: Report): [label: string, lines: string[]][] {
     ["our sample", history ? [steps.join(", ")] : []],
     ["first block", firstWrongBlock ? blockLines(firstWrongBlock, []) : []],
     ["read", (report.sections ?? []).map(({ number, title, link }) => `${number} ${title}  ${link}`)],
-    ["its syntax", suspect ? [`av1spec trace IN --frames ${decodedFrame} --at ${suspect.x},${suspect.y} --derived`] : []],
+    [
+      "its syntax",
+      suspect ? [`av1spec trace IN --frames ${decodedFrame} --at ${suspect.x},${suspect.y} --derived`] : [],
+    ],
   ];
 }
 

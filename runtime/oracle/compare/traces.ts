@@ -32,9 +32,18 @@ export interface TraceSource {
 }
 
 /** Compared when both lines have them. The symbol decoder's state comes before the value that it leads to. */
-const MEMBERS = ["name", "indices", "obu", "bit", "symbol.range", "symbol.value", "symbol.cdf", "symbol.context", "symbol.probabilities", "value"].map(
-  (member) => member.split("."),
-);
+const MEMBERS = [
+  "name",
+  "indices",
+  "obu",
+  "bit",
+  "symbol.range",
+  "symbol.value",
+  "symbol.cdf",
+  "symbol.context",
+  "symbol.probabilities",
+  "value",
+].map((member) => member.split("."));
 
 function parseLine(source: TraceSource, text: string, line: number): Record<string, unknown> {
   let parsed: unknown;
@@ -66,12 +75,17 @@ class TraceReader {
       const event = parseLine(this.source, next.value, line);
       if (event.kind === "header") {
         if (Number(event.version) > TRACE_VERSION) {
-          throw new UnreadableOutput(`${this.source.name} is a trace of version ${String(event.version)}, which is too new`);
+          throw new UnreadableOutput(
+            `${this.source.name} is a trace of version ${String(event.version)}, which is too new`,
+          );
         }
         this.derived = event.derived === true;
       } else if (event.kind === undefined || event.kind === "element" || event.kind === "derived") {
-        if (typeof event.name === "string" && typeof event.value === "number") return { line, event: event as TraceLine };
-        throw new UnreadableOutput(`line ${line} of ${this.source.name} needs a "name" that is text and a "value" that is a number`);
+        if (typeof event.name === "string" && typeof event.value === "number")
+          return { line, event: event as TraceLine };
+        throw new UnreadableOutput(
+          `line ${line} of ${this.source.name} needs a "name" that is text and a "value" that is a number`,
+        );
       }
     }
     return undefined;
@@ -85,7 +99,12 @@ function memberOf(event: TraceLine, path: string[]): unknown {
 function differingMember(a: TraceLine, b: TraceLine): string | undefined {
   const differs = (path: string[]): boolean => {
     const [first, second] = [memberOf(a, path), memberOf(b, path)];
-    return first !== second && first !== undefined && second !== undefined && JSON.stringify(first) !== JSON.stringify(second);
+    return (
+      first !== second &&
+      first !== undefined &&
+      second !== undefined &&
+      JSON.stringify(first) !== JSON.stringify(second)
+    );
   };
   return MEMBERS.find(differs)?.join(".");
 }
@@ -124,7 +143,9 @@ export function traceReportLines({ equal, elementsMatched, differs, first, secon
   if (equal) return [`equal: ${elementsMatched} elements match`];
   const event: Record<string, unknown> = { ...second?.event, ...first?.event };
   const facts = (members: string[]): string =>
-    members.flatMap((member) => (member in event ? [`${member} ${JSON.stringify(event[member]).replaceAll('"', "")}`] : [])).join(", ");
+    members
+      .flatMap((member) => (member in event ? [`${member} ${JSON.stringify(event[member]).replaceAll('"', "")}`] : []))
+      .join(", ");
   const rows = [
     ["first", entryText(first, differs)],
     ["second", entryText(second, differs)],

@@ -12,7 +12,7 @@ export interface CdfTables {
 /** Gives `listener` the CDFs of each wanted frame, twice. A header that shows an existing frame has none. */
 export function watchCdfs(
   decoder: ObservedDecoder,
-  wanted: (frame: number) => boolean,
+  wanted: () => boolean,
   listener: (tables: CdfTables) => void,
 ): void {
   const { engine } = decoder;
@@ -20,7 +20,7 @@ export function watchCdfs(
   const progress = progressOf(decoder);
   const names = Object.keys(variables).filter((name) => name.endsWith("Cdf") && `Tile${name}` in variables);
   const send = (when: CdfTables["when"]): void => {
-    if (!wanted(progress.frame) || engine.get("show_existing_frame")) return;
+    if (!wanted() || engine.get("show_existing_frame")) return;
     const table = (name: string): Nested => nest(dimensionsOf(engine.model, name), (at) => engine.get(name, ...at));
     listener({ frame: progress.frame, when, cdfs: Object.fromEntries(names.map((name) => [name, table(name)])) });
   };

@@ -39,7 +39,8 @@ export function watchCalls(
   const carriers = (info: ProcessInfo): string[] => info.outputs.map((output) => `${info.name}_${output}`);
   const innerResults = new Set(processes.flatMap(carriers));
   const lasting = new Set(processes.flatMap(({ reads, writes }) => [...reads, ...writes]));
-  const matters = (name: string): boolean => process.parameters.includes(name) || (lasting.has(name) && !innerResults.has(name));
+  const matters = (name: string): boolean =>
+    process.parameters.includes(name) || (lasting.has(name) && !innerResults.has(name));
   const withoutScratch = (variables: Variables): Variables =>
     Object.fromEntries(Object.entries(variables).filter(([name]) => matters(name)));
   let recording: Recording | undefined;

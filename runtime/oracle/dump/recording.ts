@@ -97,7 +97,9 @@ export class Recording {
     if (Array.isArray(value)) return value.map((grid: Grid, index) => asGrid(grid, [index]));
     const cells = value as Cells;
     const whole = this.places.flat.get(cells.buffer)?.dimensions ?? [];
-    const own = whole.map((_, axis) => whole.slice(axis)).find((part) => product(part.map(({ count }) => count)) === cells.length);
+    const own = whole
+      .map((_, axis) => whole.slice(axis))
+      .find((part) => product(part.map(({ count }) => count)) === cells.length);
     const touched = this.touched(name, name, (cell) => indicesOf(own ?? fromZero([cells.length]), cell));
     return this.flat(cells, touched, 0);
   }
@@ -126,7 +128,8 @@ export class Recording {
   private newStandIn(value: object): object {
     const grid = this.places.grids.get(value as Grid);
     if (grid) return this.grid(value as Grid, grid);
-    if (!ArrayBuffer.isView(value)) return new Proxy(value, { get: (target, key) => this.standIn(Reflect.get(target, key)) });
+    if (!ArrayBuffer.isView(value))
+      return new Proxy(value, { get: (target, key) => this.standIn(Reflect.get(target, key)) });
     const place = this.places.flat.get(value.buffer);
     if (!place) return value;
     const touched = this.touched(place, place.name, (cell) => indicesOf(place.dimensions, cell));
@@ -167,7 +170,8 @@ export class Recording {
       ...unfold(Math.floor(key / ROW_KEY) - MARGIN, place.middle),
       ...unfold((key % ROW_KEY) - MARGIN, place.inner),
     ]);
-    const noteWritten = (row: number, column: number): unknown => touched.written.set(keyOf(row, column), grid.get(row, column));
+    const noteWritten = (row: number, column: number): unknown =>
+      touched.written.set(keyOf(row, column), grid.get(row, column));
     const eachCell = (rows: number, columns: number, action: (row: number, column: number) => unknown): void => {
       for (let row = 0; row < rows; row++) for (let column = 0; column < columns; column++) action(row, column);
     };

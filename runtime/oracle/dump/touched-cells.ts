@@ -25,7 +25,9 @@ export class TouchedCells {
   region(cells: ReadonlyMap<number, number>): Region {
     const entries = [...cells].map(([cell, value]) => ({ indices: this.indicesOf(cell), value }));
     const bound = (choose: (a: number, b: number) => number): number[] =>
-      entries[0].indices.map((first, axis) => entries.reduce((best, { indices }) => choose(best, indices[axis]), first));
+      entries[0].indices.map((first, axis) =>
+        entries.reduce((best, { indices }) => choose(best, indices[axis]), first),
+      );
     const [at, last] = [bound(Math.min), bound(Math.max)];
     const blank = (axis: number): Values =>
       axis === at.length ? null : Array.from({ length: last[axis] - at[axis] + 1 }, () => blank(axis + 1));

@@ -17,7 +17,11 @@ const STRUCTURES = {
 };
 
 /** "header" is all that is outside tile data, and "padding" what tiles have after their last symbol. */
-export const BIT_CATEGORIES = ["header", ...(Object.keys(STRUCTURES) as (keyof typeof STRUCTURES)[]), "padding"] as const;
+export const BIT_CATEGORIES = [
+  "header",
+  ...(Object.keys(STRUCTURES) as (keyof typeof STRUCTURES)[]),
+  "padding",
+] as const;
 
 export type BitsByCategory = Record<(typeof BIT_CATEGORIES)[number], number>;
 

@@ -52,7 +52,8 @@ export function layOut(root: CType): Layout {
     } else if ("array" in type) {
       for (let index = 0; index < type.length; index++) place(type.array, `${name}[${index}]`, [...keys, index]);
     } else {
-      for (const [key, member] of Object.entries(type.struct)) place(member, name ? `${name}.${key}` : key, [...keys, key]);
+      for (const [key, member] of Object.entries(type.struct))
+        place(member, name ? `${name}.${key}` : key, [...keys, key]);
       align(type);
     }
   };

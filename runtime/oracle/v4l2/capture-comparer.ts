@@ -58,7 +58,8 @@ export class CaptureComparer {
     structsOf(control, ourBytes).forEach((ours, index) => {
       const theirs = theirStructs[index];
       const prefix = control === "tile_group_entry" ? `${control}[${index}]` : control;
-      const predicts = control === "frame" && INTER_FRAME_TYPES.includes(decode(LAYOUTS.frame, ours).frame_type as number);
+      const predicts =
+        control === "frame" && INTER_FRAME_TYPES.includes(decode(LAYOUTS.frame, ours).frame_type as number);
       for (const field of LAYOUTS[control].fields) {
         const name = `${prefix}.${field.name}`;
         const [expected, actual] = [readField(ours, field), readField(theirs, field)];

@@ -13,7 +13,13 @@ export function filmGrainControl(header: HeaderValues): CValue {
       CLIP_TO_RESTRICTED_RANGE: header.get("clip_to_restricted_range"),
     }),
     film_grain_params_ref_idx: header.coded("film_grain_params_ref_idx"),
-    ...header.named("grain_seed", "grain_scaling_minus_8", "ar_coeff_lag", "ar_coeff_shift_minus_6", "grain_scale_shift"),
+    ...header.named(
+      "grain_seed",
+      "grain_scaling_minus_8",
+      "ar_coeff_lag",
+      "ar_coeff_shift_minus_6",
+      "grain_scale_shift",
+    ),
   };
   const lag = header.get("ar_coeff_lag");
   for (const plane of ["y", "cb", "cr"]) {
@@ -25,7 +31,8 @@ export function filmGrainControl(header: HeaderValues): CValue {
     control[`point_${plane}_value`] = header.list(`point_${plane}_value`, points);
     control[`point_${plane}_scaling`] = header.list(`point_${plane}_scaling`, points);
     control[`ar_coeffs_${plane}_plus_128`] = header.list(`ar_coeffs_${plane}_plus_128`, hasNoise ? taps : 0);
-    if (chroma && points > 0) Object.assign(control, header.named(`${plane}_mult`, `${plane}_luma_mult`, `${plane}_offset`));
+    if (chroma && points > 0)
+      Object.assign(control, header.named(`${plane}_mult`, `${plane}_luma_mult`, `${plane}_offset`));
   }
   return control;
 }

@@ -1,0 +1,156 @@
+import { Option, type Command } from "commander";
+import type { Container } from "../../containers/container.js";
+import type { Model, ProcessInfo } from "../../core/model.js";
+import { Decoder } from "../../decoder/decoder.js";
+import { watchCdfs } from "../../oracle/dump/cdf-tables.js";
+import { processesCalled, watchCalls } from "../../oracle/dump/process-vectors.js";
+import { formatOf } from "../../pictures/y4m.js";
+import { watchBlocks } from "../../trace/block-facts.js";
+import { fastForward } from "../../trace/fast-forward.js";
+import { watchFrames } from "../../trace/frame-facts.js";
+import { limitWork, progressOf, type ObservedDecoder, type Work } from "../../trace/progress.js";
+import { sectionOfProcess } from "../../trace/sections.js";
+import { STAGES, watchPictures, type Stage, type StagePicture } from "../../trace/stage-pictures.js";
+import { UsageError } from "../failure.js";
+import { addFramesOption, allFrames, selectedUnits, type FrameSelection } from "../frame-selection.js";
+import { FrameWriter } from "../frame-writer.js";
+import { openInput } from "../input.js";
+import { examples, integer } from "../options.js";
+import { openOutput, standardOutput } from "../output.js";
+import { addStreamInput, decoderOptions, type StreamOptions } from "../stream-options.js";
+import { say } from "../terminal.js";
+
+const RECORD_STAGES = ["blocks", "references", "cdfs"] as const;
+
+interface Options extends StreamOptions {
+  output?: string;
+  stage?: Stage | (typeof RECORD_STAGES)[number];
+  process?: string;
+  frames?: FrameSelection;
+  limit?: number;
+}
+
+/** One run of the command. */
+interface Dump {
+  path: string;
+  input: Container;
+  decoder: ObservedDecoder;
+  frames: FrameSelection;
+  output: string;
+  limit: number;
+}
+
+const DEFAULT_FRAME_RATE = { numerator: 30, denominator: 1 };
+
+function isPictureStage(stage: Options["stage"]): stage is Stage {
+  return STAGES.some((name) => name === stage);
+}
+
+function processOf(model: Model, text: string): ProcessInfo {
+  const found = processesCalled(model, text);
+  if (found.length === 1) return found[0];
+  if (found.length > 1) {
+    throw new UsageError(`section ${text} has several processes; name one of ${found.map(({ name }) => name).join(", ")}`);
+  }
+  const near = model.processes.filter(({ name, section }) => name.includes(text) || section.startsWith(`${text}.`));
+  const hints = near.slice(0, 8).map(({ name }) => `${name} (${sectionOfProcess(model, name)?.number})`);
+  throw new UsageError(`no process has the name or section ${text}${hints.length > 0 ? `; try ${hints.join(", ")}` : ""}`);
+}
+
+async function dumpPictures({ path, input, decoder, frames, output, limit }: Dump, stage: Stage): Promise<number> {
+  const writer = new FrameWriter(output, { inputs: [path], frameRate: () => input.frameRate ?? DEFAULT_FRAME_RATE });
+  const pending: StagePicture[] = [];
+  let count = 0;
+  watchPictures(decoder, (picture) => pending.push(picture), [stage]);
+  const writePending = async (): Promise<void> => {
+    for (const picture of pending.splice(0).slice(0, limit - count)) {
+      await writer.write(picture);
+      // Raw pictures say nothing of their size or frame.
+      if (output !== "-") standardOutput.line(`${count}: frame ${picture.frame}, ${formatOf(picture)}`);
+      count++;
+    }
+  };
+  try {
+    for await (const unit of selectedUnits(input, decoder, frames)) {
+      try {
+        decoder.decode(unit);
+      } finally {
+        await writePending();
+      }
+      if (count >= limit) break;
+    }
+  } finally {
+    writer.close();
+  }
+  return count;
+}
+
+async function dumpRecords(dump: Dump, { stage, process: processName }: Options): Promise<number> {
+  const { decoder, frames, limit } = dump;
+  const process = processName === undefined ? undefined : processOf(decoder.engine.model, processName);
+  const output = openOutput(dump.output, [dump.path]);
+  const progress = progressOf(decoder);
+  let count = 0;
+  const wanted = (): boolean => count < limit && frames.has(progress.frame);
+  const send = (record: object): void => {
+    if (!wanted()) return;
+    count++;
+    output.line(JSON.stringify(record));
+  };
+
+  const subject = process ? { process: process.name, section: process.section } : { stage };
+  output.line(JSON.stringify({ kind: "header", format: "av1spec-dump", version: 1, ...subject }));
+  if (process) watchCalls(decoder, process, wanted, send);
+  else if (stage === "blocks") watchBlocks(decoder, send, { coefficients: true });
+  else if (stage === "cdfs") watchCdfs(decoder, wanted, send);
+  else watchFrames(decoder, send);
+  try {
+    for await (const unit of selectedUnits(dump.input, decoder, frames)) {
+      decoder.decode(unit);
+      if (count >= limit) break;
+    }
+  } finally {
+    output.close();
+  }
+  return count;
+}
+
+async function dump(path: string, options: Options): Promise<void> {
+  const { stage, frames = allFrames, output = "-", limit = Infinity } = options;
+  if (stage === undefined && options.process === undefined) throw new UsageError("say what to dump, with --stage or --process");
+  if (isPictureStage(stage) && options.output === undefined) throw new UsageError("pictures need -o FILE, or -o - for a pipe");
+  if (stage === "residual" && /\.(png|y4m)$/i.test(output)) throw new UsageError("the residual is signed, so it can only be raw");
+  const input = await openInput(path, options);
+  const settings = await decoderOptions(options, input);
+  const decoder = await Decoder.observed(settings);
+
+  const needsPictures = isPictureStage(stage) || stage === undefined;
+  const workFor = (frame: number): Work => {
+    if (frame > frames.last || stage === "references") return "headers";
+    return needsPictures && frames.has(frame) ? "pictures" : "syntax";
+  };
+  if (needsPictures && options.frames) await fastForward(decoder, settings, workFor);
+  else limitWork(decoder, workFor);
+
+  const run = { path, input, decoder, frames, output, limit };
+  const count = isPictureStage(stage) ? await dumpPictures(run, stage) : await dumpRecords(run, options);
+  if (count === 0) say(`av1spec: nothing to dump: these frames do not reach ${stage ?? options.process}`);
+}
+
+export function define(command: Command): void {
+  addFramesOption(addStreamInput(command))
+    .addOption(new Option("--stage <name>", "a stage's pictures, or JSON Lines").choices([...STAGES, ...RECORD_STAGES]))
+    .addOption(new Option("--process <section|name>", "each call's inputs and outputs, as JSON Lines").conflicts("stage"))
+    .option("-o, --output <file>", "where to write; pictures are raw unless it ends in .y4m or .png, and %d numbers them")
+    .option("--limit <n>", "stop after this many pictures or records", integer(1))
+    .addHelpText(
+      "after",
+      examples(
+        "dump clip.ivf --stage cdef -o cdef.yuv",
+        "dump clip.ivf --stage prediction --frames 7 -o prediction.png",
+        "dump clip.ivf --stage blocks --frames 7",
+        "dump clip.ivf --process 7.15.2 --limit 1000 -o vectors.jsonl",
+      ),
+    )
+    .action(dump);
+}
