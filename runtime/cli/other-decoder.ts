@@ -48,7 +48,12 @@ interface Ending {
 }
 
 /** The script runs in a process group of its own, so that all of it can be ended when it overruns or we exit. */
-async function runScript(script: string, env: NodeJS.ProcessEnv, stdout: number | "ignore", timeout: number): Promise<Ending> {
+async function runScript(
+  script: string,
+  env: NodeJS.ProcessEnv,
+  stdout: number | "ignore",
+  timeout: number,
+): Promise<Ending> {
   const child = spawn("sh", ["-c", script], { env, stdio: ["ignore", stdout, "pipe"], detached: true });
   let errorText = "";
   let timedOut = false;
@@ -75,7 +80,8 @@ async function runScript(script: string, env: NodeJS.ProcessEnv, stdout: number 
 }
 
 export function checkCommand(template: string): void {
-  if (!template.includes("{in}")) throw new UsageError("the decoder's command needs {in}, where the stream's name goes");
+  if (!template.includes("{in}"))
+    throw new UsageError("the decoder's command needs {in}, where the stream's name goes");
 }
 
 /** Runs a shell command that decodes `input` to `output`. Without `{out}`, its standard output is taken. */
@@ -84,11 +90,22 @@ export async function runOtherDecoder(
   { input, output, timeout = DEFAULT_TIMEOUT_SECONDS }: { input: string; output: string; timeout?: number },
   { filmGrain = true, allLayers = false, operatingPoint = 0 }: DecoderOptions,
 ): Promise<void> {
-  const values = { in: resolve(input), out: output, filmGrain: Number(filmGrain), allLayers: Number(allLayers), operatingPoint };
+  const values = {
+    in: resolve(input),
+    out: output,
+    filmGrain: Number(filmGrain),
+    allLayers: Number(allLayers),
+    operatingPoint,
+  };
   const variables = Object.entries(values).map(([name, value]): [string, string] => [`AV1SPEC_${name}`, String(value)]);
   const env = { ...process.env, ...Object.fromEntries(variables) };
   const stdout = template.includes("{out}") ? "ignore" : openSync(output, "w");
-  const { status, signal, timedOut, lastWords } = await runScript(scriptOf(template, Object.keys(values)), env, stdout, timeout);
+  const { status, signal, timedOut, lastWords } = await runScript(
+    scriptOf(template, Object.keys(values)),
+    env,
+    stdout,
+    timeout,
+  );
   if (stdout !== "ignore") closeSync(stdout);
 
   if (timedOut) throw new DecoderFailure(`the other decoder did not finish in ${timeout} s`);

@@ -2,9 +2,14 @@ import { closeSync, createReadStream, fstatSync, mkdtempSync, openSync, readSync
 import { writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import type { Container } from "../containers/container.js";
 import { encodingOf, type RandomAccess } from "../oracle/compare/other-output.js";
+import type { Stream } from "../oracle/compare/scan.js";
 import { beforeExit } from "./before-exit.js";
 import { attempt, UsageError } from "./failure.js";
+import { openInput } from "./input.js";
+import { decoderOptions, type FrameOptions } from "./stream-options.js";
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -13,10 +18,11 @@ export class ScratchFiles {
   private folder: string | undefined;
   private readonly descriptors: number[] = [];
   private copies = 0;
-  private readonly forget = beforeExit(() => this.close());
+  private forget: (() => void) | undefined;
 
   path(name: string): string {
     this.folder ??= attempt("create a temporary folder", () => mkdtempSync(join(tmpdir(), "av1spec-")));
+    this.forget ??= beforeExit(() => this.close());
     return join(this.folder, name);
   }
 
@@ -49,16 +55,43 @@ export class ScratchFiles {
   close(): void {
     for (const descriptor of this.descriptors.splice(0)) closeSync(descriptor);
     if (this.folder !== undefined) rmSync(this.folder, { recursive: true, force: true });
-    this.forget();
+    this.forget?.();
   }
+}
+
+/** Lets a signal be handled between units, which decoding from a file otherwise leaves no room for. */
+async function* interruptible(units: Container["units"]): Container["units"] {
+  for await (const unit of units) {
+    await setImmediate();
+    yield unit;
+  }
+}
+
+/** A file's stream, to be decoded as often as a comparison needs. */
+export async function rereadableStream(path: string, options: FrameOptions): Promise<Stream> {
+  const open = async (): Promise<Container> => {
+    const input = await openInput(path, options);
+    return { ...input, units: interruptible(input.units) };
+  };
+  const first = await open();
+  // A file is closed when its iteration ends.
+  const units = first.units[Symbol.asyncIterator]();
+  await units.next();
+  await units.return?.();
+  const whole = first.grid === undefined && first.spatialId === undefined;
+  return { open, options: await decoderOptions(options, first), limit: options.limit, whole };
+}
+
+export function* chunksOf(file: RandomAccess): Generator<Uint8Array> {
+  for (let offset = 0; offset < file.size; offset += CHUNK_BYTES) yield file.read(offset, CHUNK_BYTES);
 }
 
 /** Reads a text file of any size. */
 export function* linesOf(file: RandomAccess): Generator<string> {
   const decoder = new TextDecoder(encodingOf(file.read(0, 2)));
   let unfinished = "";
-  for (let offset = 0; offset < file.size; offset += CHUNK_BYTES) {
-    const lines = (unfinished + decoder.decode(file.read(offset, CHUNK_BYTES), { stream: true })).split("\n");
+  for (const chunk of chunksOf(file)) {
+    const lines = (unfinished + decoder.decode(chunk, { stream: true })).split("\n");
     unfinished = lines.pop() ?? "";
     yield* lines;
   }

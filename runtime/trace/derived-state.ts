@@ -46,7 +46,10 @@ export function watchState(
     const earlier = variables.map(({ name, dimensions }) => (dimensions.length ? Array.from(engine.array(name)) : []));
     const result = run(...args);
     variables.forEach(({ name, dimensions, report }, index) => {
-      if (dimensions.length === 0) return report(engine.get(name), []);
+      if (dimensions.length === 0) {
+        report(engine.get(name), []);
+        return;
+      }
       const cells = engine.array(name);
       earlier[index].forEach((value, cell) => {
         if (cells[cell] !== value) report(cells[cell], indicesOf(dimensions, cell));

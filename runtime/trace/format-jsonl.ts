@@ -57,7 +57,7 @@ export function jsonlFormatter(): (event: TraceEvent) => string {
     let ending = pathEndings.get(path);
     if (ending === undefined) pathEndings.set(path, (ending = [',"path":"', path, '"}\n'].join("")));
 
-    let line = event.kind === "gap" ? fixed.head : fixed.head + event.value;
+    let line = event.kind === "gap" ? fixed.head : `${fixed.head}${event.value}`;
     if (event.valueName !== undefined) line += `,"valueName":"${event.valueName}"`;
     if (event.indices.length > 0) line += `,"indices":[${event.indices.join()}]`;
     line += `${fixed.tail}${event.bit},"bits":${event.bits}${place}`;

@@ -1,6 +1,6 @@
 import type { Model } from "../core/model.js";
 import type { TraceEvent, TraceFilter } from "./events.js";
-import { isWithin, linkTo } from "./sections.js";
+import { isWithin, linkTo, semanticsOf } from "./sections.js";
 import { valueNamesOf, type ValueNames } from "./value-names.js";
 
 /** What all the events of one place in the specification have in common. */
@@ -27,7 +27,7 @@ export function matchesName(pattern: string, name: string): boolean {
 
 export function isSmallVariable(model: Model, name: string): boolean {
   const variable = model.variables[name];
-  if (!variable || variable.kind === "grid") return false;
+  if (variable.kind === "grid") return false;
   if (variable.kind === "scalar") return true;
   return variable.dimensions.reduce((cells, { count }) => cells * count, 1) <= MOST_CELLS_SHOWN;
 }
@@ -38,7 +38,7 @@ export function originOf(
   kind: TraceEvent["kind"],
   { name, section, descriptor }: { name: string; section: string; descriptor?: string },
 ): Origin {
-  const semantics = model.semantics[name]?.section;
+  const semantics = semanticsOf(model, name)?.section;
   const named = filter.names?.some((pattern) => matchesName(pattern, name));
   const inSection = filter.sections?.some((outer) => isWithin(section, outer) || isWithin(semantics ?? "", outer));
   return {

@@ -16,6 +16,10 @@ export function linkTo(model: Model, section: string): string {
   return `${PUBLISHED_PAGE}#${sectionNumbered(model, section)?.anchor ?? ""}`;
 }
 
+export function semanticsOf(model: Model, name: string): Model["semantics"][string] | undefined {
+  return model.semantics[name];
+}
+
 /** Whether `section` is `outer` or one of its subsections. */
 export function isWithin(section: string, outer: string): boolean {
   return section === outer || section.startsWith(`${outer}.`);

@@ -1,4 +1,5 @@
 import type { Model } from "../core/model.js";
+import { semanticsOf } from "./sections.js";
 
 export type ValueNames = Partial<Record<number, string>>;
 
@@ -25,7 +26,8 @@ const NAMED_BY_CONSTANTS: Partial<Record<string, RegExp>> = {
 
 export function valueNamesOf(model: Model, name: string): ValueNames {
   const names: ValueNames = {};
-  for (const source of [name, ...(NAMED_LIKE[name] ?? [])]) Object.assign(names, model.semantics[source]?.valueNames);
+  for (const source of [name, ...(NAMED_LIKE[name] ?? [])])
+    Object.assign(names, semanticsOf(model, source)?.valueNames);
   const pattern = NAMED_BY_CONSTANTS[name];
   for (const [constant, value] of pattern ? Object.entries(model.constants) : []) {
     if (pattern?.test(constant)) names[value] = constant;

@@ -13,12 +13,17 @@ import { reportLines } from "../../oracle/compare/report-text.js";
 import { SAMPLE_LAYOUTS, type LayoutName } from "../../oracle/compare/sample-layouts.js";
 import { compareTraces, traceReportLines } from "../../oracle/compare/traces.js";
 import { ExitStatus, UsageError } from "../failure.js";
-import { openInput } from "../input.js";
 import { examples, integer } from "../options.js";
-import { checkCommand, DecoderFailure, DEFAULT_TIMEOUT_SECONDS, PLACEHOLDER_HELP, runOtherDecoder } from "../other-decoder.js";
+import {
+  checkCommand,
+  DecoderFailure,
+  DEFAULT_TIMEOUT_SECONDS,
+  PLACEHOLDER_HELP,
+  runOtherDecoder,
+} from "../other-decoder.js";
 import { standardOutput, writeOutput } from "../output.js";
-import { linesOf, ScratchFiles } from "../scratch-files.js";
-import { addFrameOptions, addStreamInput, decoderOptions, type FrameOptions } from "../stream-options.js";
+import { linesOf, rereadableStream, ScratchFiles } from "../scratch-files.js";
+import { addFrameOptions, addStreamInput, type FrameOptions } from "../stream-options.js";
 import { printable, say } from "../terminal.js";
 
 interface Options extends FrameOptions {
@@ -42,7 +47,7 @@ function isTrace(file: RandomAccess): boolean {
 
 /** What a decoder wrote before it failed still shows where it went wrong. */
 async function runDecoder(command: string, input: string, files: ScratchFiles, options: Options): Promise<OtherOutput> {
- checkCommand(command);
+  checkCommand(command);
   const output = files.path("out.yuv");
   try {
     await runOtherDecoder(command, { input, output, timeout: options.timeout }, options);
@@ -68,20 +73,21 @@ async function compareFiles(
     const [first, second] = [files.open(streamPath), files.open(await files.rereadable(otherPath))];
     if (isTrace(first)) {
       const report = compareTraces({ name: path, lines: linesOf(first) }, { name: otherPath, lines: linesOf(second) });
-      return print(report, traceReportLines(report), options);
+      print(report, traceReportLines(report), options);
+      return;
     }
     if (isTrace(second))
       throw new UsageError(`${otherPath} is a trace, so give a trace first too: see av1spec trace --format jsonl`);
     other = openOtherOutput(second);
   }
 
-  const open = (): ReturnType<typeof openInput> => openInput(streamPath, options);
-  const stream = { open, options: await decoderOptions(options, await open()), limit: options.limit };
-  const { report, pair } = await compare(stream, other, options);
+  const { report, pair } = await compare(await rereadableStream(streamPath, options), other, options);
   print(report, reportLines(report), options);
   if (options.png === undefined || report.equal) return;
-  if (!pair)
-    return say(`av1spec: ${options.png} was not written, as there are no two frames to compare sample by sample`);
+  if (!pair) {
+    say(`av1spec: ${options.png} was not written, as there are no two frames to compare sample by sample`);
+    return;
+  }
   const { differenceImage } = await import("../../oracle/compare/difference-image.js");
   writeOutput(options.png, differenceImage(pair), [path, otherPath ?? path]);
 }

@@ -50,11 +50,15 @@ function processOf(model: Model, text: string): ProcessInfo {
   const found = processesCalled(model, text);
   if (found.length === 1) return found[0];
   if (found.length > 1) {
-    throw new UsageError(`section ${text} has several processes; name one of ${found.map(({ name }) => name).join(", ")}`);
+    throw new UsageError(
+      `section ${text} has several processes; name one of ${found.map(({ name }) => name).join(", ")}`,
+    );
   }
   const near = model.processes.filter(({ name, section }) => name.includes(text) || section.startsWith(`${text}.`));
   const hints = near.slice(0, 8).map(({ name }) => `${name} (${sectionOfProcess(model, name)?.number})`);
-  throw new UsageError(`no process has the name or section ${text}${hints.length > 0 ? `; try ${hints.join(", ")}` : ""}`);
+  throw new UsageError(
+    `no process has the name or section ${text}${hints.length > 0 ? `; try ${hints.join(", ")}` : ""}`,
+  );
 }
 
 async function dumpPictures({ path, input, decoder, frames, output, limit }: Dump, stage: Stage): Promise<number> {
@@ -117,9 +121,12 @@ async function dumpRecords(dump: Dump, { stage, process: processName }: Options)
 
 async function dump(path: string, options: Options): Promise<void> {
   const { stage, frames = allFrames, output = "-", limit = Infinity } = options;
-  if (stage === undefined && options.process === undefined) throw new UsageError("say what to dump, with --stage or --process");
-  if (isPictureStage(stage) && options.output === undefined) throw new UsageError("pictures need -o FILE, or -o - for a pipe");
-  if (stage === "residual" && /\.(png|y4m)$/i.test(output)) throw new UsageError("the residual is signed, so it can only be raw");
+  if (stage === undefined && options.process === undefined)
+    throw new UsageError("say what to dump, with --stage or --process");
+  if (isPictureStage(stage) && options.output === undefined)
+    throw new UsageError("pictures need -o FILE, or -o - for a pipe");
+  if (stage === "residual" && /\.(png|y4m)$/i.test(output))
+    throw new UsageError("the residual is signed, so it can only be raw");
   const input = await openInput(path, options);
   const settings = await decoderOptions(options, input);
   const decoder = await Decoder.observed(settings);
@@ -140,8 +147,13 @@ async function dump(path: string, options: Options): Promise<void> {
 export function define(command: Command): void {
   addFramesOption(addStreamInput(command))
     .addOption(new Option("--stage <name>", "a stage's pictures, or JSON Lines").choices([...STAGES, ...RECORD_STAGES]))
-    .addOption(new Option("--process <section|name>", "each call's inputs and outputs, as JSON Lines").conflicts("stage"))
-    .option("-o, --output <file>", "where to write; pictures are raw unless it ends in .y4m or .png, and %d numbers them")
+    .addOption(
+      new Option("--process <section|name>", "each call's inputs and outputs, as JSON Lines").conflicts("stage"),
+    )
+    .option(
+      "-o, --output <file>",
+      "where to write; pictures are raw unless it ends in .y4m or .png, and %d numbers them",
+    )
     .option("--limit <n>", "stop after this many pictures or records", integer(1))
     .addHelpText(
       "after",

@@ -67,10 +67,12 @@ class CaptureFolder {
 function reportDifferences(differences: FieldDifference[], requests: number, json = false): void {
   const equal = differences.length === 0;
   if (!equal) process.exitCode = ExitStatus.fault;
-  if (json)
-    return standardOutput.line(
+  if (json) {
+    standardOutput.line(
       JSON.stringify({ format: "av1spec-v4l2-differences", version: 1, equal, requests, differences }),
     );
+    return;
+  }
   for (const { request, field, expected, actual } of differences) {
     standardOutput.line(`${stem(request)} ${field}: expected ${expected}, found ${actual}`);
   }

@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { enginesFor } from "../engines.js";
 import { ExitStatus, UsageError } from "../failure.js";
 import { addSpecOption, examples, integer } from "../options.js";
+import { checkCommand, PLACEHOLDER_HELP } from "../other-decoder.js";
 import { openOutput, standardOutput } from "../output.js";
 import { ProgressBar } from "../progress-bar.js";
 import { addEngineOptions } from "../stream-options.js";
@@ -14,6 +15,7 @@ import { matching, parseShard, shardOf, type Selection } from "../verify/selecti
 import { WorkerRunner, type WorkerSettings } from "../verify/worker-runner.js";
 
 interface VerifyOptions extends Selection, WorkerSettings {
+  decoder?: string;
   jobs?: number;
   timeout?: number;
   junit?: string;
@@ -24,6 +26,7 @@ export function define(command: Command): void {
   const another = (text: string, earlier: string[] = []): string[] => [...earlier, text];
   addSpecOption(addEngineOptions(command))
     .argument("<manifest>", "a JSON list of streams with their settings and MD5s")
+    .option("--decoder <command>", `test this shell command instead; ${PLACEHOLDER_HELP}`)
     .option("-j, --jobs <n>", "how many cases to run at once (default: one for each core)", integer(1, 256))
     .option("--filter <text>", "only the cases whose name has this text; may be repeated", another)
     .option("--smaller-than <bytes>", "only the cases with less output than this", integer(1))
@@ -37,12 +40,19 @@ export function define(command: Command): void {
         "verify streams/manifest.json",
         "verify streams/manifest.json --engine spec --filter 10-bit/",
         "verify streams/manifest.json --shard 2/8 --junit report.xml",
+        "verify streams/manifest.json --decoder 'dav1d -q --filmgrain {filmGrain} -i {in} -o {out}'",
       ),
     )
     .action(verify);
 }
 
 async function runnerFactory(options: VerifyOptions): Promise<() => Runner> {
+  const { decoder } = options;
+  if (decoder !== undefined) {
+    checkCommand(decoder);
+    const { CommandRunner } = await import("../verify/command-runner.js");
+    return () => new CommandRunner(decoder, options);
+  }
   // Another revision is built here, once, and not by every job.
   if (options.spec !== undefined) await (await enginesFor(options.spec))[options.engine]();
   return () => new WorkerRunner(options, options.timeout);

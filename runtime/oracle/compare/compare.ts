@@ -59,15 +59,6 @@ function verdictOn(alarms: FalseAlarm[]): Verdict {
   return { stage, certainty: "exact", evidence: alarms.map(({ description }) => description).join(", and ") };
 }
 
-/** The frames of an AVIF grid, or one layer of an item, are not the stream's frames. */
-async function showsStreamFrames(stream: Stream): Promise<boolean> {
-  const { grid, spatialId, units } = await stream.open();
-  const iterator = units[Symbol.asyncIterator]();
-  await iterator.next();
-  await iterator.return?.();
-  return grid === undefined && spatialId === undefined;
-}
-
 async function compareUnder(
   stream: Stream,
   other: OtherOutput,
@@ -98,7 +89,7 @@ async function compareUnder(
     falseAlarms,
   };
 
-  if (theirs && known?.stage !== "output" && options.diagnose !== false && (await showsStreamFrames(stream))) {
+  if (theirs && known?.stage !== "output" && options.diagnose !== false && stream.whole) {
     const samples = pair && differences?.first && { pair, first: differences.first };
     const wrong = {
       frame,

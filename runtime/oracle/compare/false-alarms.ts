@@ -50,7 +50,11 @@ function layoutsFor(reading: Reading): Omit<Allowance, "stream">[] {
     { alarms: [], reading },
     ...others.map((layout) => {
       const { falseAlarm, description }: SampleLayout = SAMPLE_LAYOUTS[layout];
-      const alarm = { name: falseAlarm ?? layout, description: `the file has ${description}`, option: `--layout ${layout}` };
+      const alarm = {
+        name: falseAlarm ?? layout,
+        description: `the file has ${description}`,
+        option: `--layout ${layout}`,
+      };
       return { alarms: [alarm], reading: { ...reading, layout } };
     }),
   ];

@@ -13,6 +13,8 @@ export interface Stream {
   options: DecoderOptions;
   /** How many frames to compare. */
   limit?: number;
+  /** Its frames are the decoder's: not cells of an AVIF grid put together, or one layer picked out. */
+  whole: boolean;
 }
 
 /** How the other output is taken to line up with ours. */

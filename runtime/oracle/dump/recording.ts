@@ -73,8 +73,9 @@ export class Recording {
 
   state(state: object): object {
     const { read, written } = this.scalars;
+    const { variables } = this.engine.model;
     const isScalar = (key: string | symbol): key is string =>
-      typeof key === "string" && this.engine.model.variables[key]?.kind === "scalar";
+      typeof key === "string" && Object.hasOwn(variables, key) && variables[key].kind === "scalar";
     return new Proxy(state, {
       get: (target, key): unknown => {
         const value: unknown = Reflect.get(target, key);

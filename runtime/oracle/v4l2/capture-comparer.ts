@@ -24,7 +24,10 @@ function tileData(entry: Uint8Array, buffer: Uint8Array): Uint8Array {
 
 function compareField(name: string, field: Field, ours: bigint, theirs: bigint, report: Report): void {
   if (ours === theirs) return;
-  if (!field.flags) return report(name, Number(ours), Number(theirs));
+  if (!field.flags) {
+    report(name, Number(ours), Number(theirs));
+    return;
+  }
   for (let bit = 0n; (ours ^ theirs) >> bit; bit++) {
     const [expected, actual] = [Number((ours >> bit) & 1n), Number((theirs >> bit) & 1n)];
     if (expected !== actual) report(`${name}.${field.flags[Number(bit)] ?? `bit${bit}`}`, expected, actual);
