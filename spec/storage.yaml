@@ -169,4 +169,50 @@ grids:
       SavedMvs: i16 [NUM_REF_FRAMES][rows][columns][2]
       SavedSegmentIds: i8 [NUM_REF_FRAMES][rows][columns]
 
-ranges: {}
+# What a conforming stream keeps a variable within, where analysis cannot see it: mostly counters and values that
+# feed on themselves. Without an entry such a variable is wide, which is slower and never wrong.
+ranges:
+  FloorLog2.return: 0..62
+  CeilLog2.return: 0..62
+  read_bool.return: 0..1
+  read_symbol.symbol: -1..15
+  read_symbol.return: 0..15
+  read_symbol.cur: 0..65535
+  SymbolRange: 0..65535
+  SymbolValue: 0..65535
+  SymbolMaxBits: -(1 << 30)..(1 << 31) - 16
+  Leb128Bytes: 0..8
+  FrameWidth: 0..65536
+  UpscaledWidth: 0..65536
+  FrameHeight: 0..65536
+  MiCols: 0..16384
+  MiRows: 0..16384
+  MiCol: 0..16383
+  MiRow: 0..16383
+  MiColStarts: 0..16384
+  MiRowStarts: 0..16384
+  TileCols: 0..1024
+  TileRows: 0..1024
+  TileColsLog2: 0..10
+  TileRowsLog2: 0..10
+  TileNum: 0..1 << 20
+  decode_partition.r: 0..16415
+  decode_partition.c: 0..16415
+  transform_tree.startX: 0..65663
+  transform_tree.startY: 0..65663
+  read_var_tx_size.row: 0..16415
+  read_var_tx_size.col: 0..16415
+  read_var_tx_size.depth: 0..MAX_VARTX_DEPTH
+  NumMvFound: 0..MAX_REF_MV_STACK_SIZE
+  NewMvCount: 0..1024
+  WeightStack: 0..65535
+  RefIdCount: 0..2
+  RefDiffCount: 0..2
+  NumSamples: 0..LEAST_SQUARES_SAMPLES_MAX
+  NumSamplesScanned: 0..LEAST_SQUARES_SAMPLES_MAX
+  CurrFrame: 0..4095
+  CdefFrame: 0..4095
+  LrFrame: 0..4095
+  AboveRow: 0..4095
+  LeftCol: 0..4095
+  T: -(1 << 21)..1 << 21
