@@ -46,6 +46,7 @@ export function attempt<T>(action: string, operation: () => T): T {
 
 /** Errors are told apart by name, so that reporting one loads neither the decoder nor the generator. */
 const faults = ["FaultError", "DecodeError", "SpecificationError"];
+const misuses = ["UsageError", "ChoiceError"];
 
 /** Tells the user why the command stopped, and returns its exit status. */
 export function reportFailure(error: unknown): number {
@@ -60,7 +61,7 @@ export function reportFailure(error: unknown): number {
     lines.forEach((line, index) => say(index === 0 ? `av1spec: ${line}` : line));
     return ExitStatus.fault;
   }
-  if (error instanceof UsageError) say(`av1spec: ${error.message}`);
+  if (error instanceof Error && misuses.includes(error.name)) say(`av1spec: ${error.message}`);
   else if (isSystemError(error)) say(`av1spec: ${printable(error.path ?? error.syscall ?? "")}: ${reasonOf(error)}`);
   else say(`av1spec: internal error: ${reasonOf(error)} (set AV1SPEC_DEBUG=1 for the details, and please report it)`);
   return ExitStatus.usage;

@@ -1,13 +1,15 @@
-import { closeSync, createReadStream, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, createReadStream, fstatSync, openSync, readSync, unlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { isatty } from "node:tty";
-import { seekableSource, type ByteSource } from "../containers/byte-source.js";
+import { seekableSource, type ByteSource, type SeekableSource } from "../containers/byte-source.js";
 import type { Container, ContainerOptions } from "../containers/container.js";
 import { openContainer } from "../containers/open-container.js";
 import { PipeSource } from "../containers/pipe-source.js";
 import { attempt, UsageError } from "./failure.js";
-import { say } from "./terminal.js";
+import { say, writeAll } from "./terminal.js";
 
-function fileSource(descriptor: number, size: number, name: string): ByteSource {
+function fileSource(descriptor: number, size: number, name: string): SeekableSource {
   const source = seekableSource(size, (offset, length) => {
     const bytes = new Uint8Array(length);
     let filled = 0;
@@ -19,16 +21,42 @@ function fileSource(descriptor: number, size: number, name: string): ByteSource 
   return { ...source, close: () => closeSync(descriptor) };
 }
 
+const SPOOL_STEP = 1 << 20;
+
+/** A pipe that goes to a temporary file, not to memory, when its format has to be read out of order. */
+class SpooledPipe extends PipeSource {
+  private spool?: SeekableSource;
+
+  override async gather(): Promise<SeekableSource> {
+    const path = join(tmpdir(), `av1spec-${crypto.randomUUID()}`);
+    const descriptor = attempt(`write ${path}`, () => openSync(path, "wx+", 0o600));
+    // Unlinked at once, it is gone however the process ends.
+    unlinkSync(path);
+    let size = 0;
+    for (let bytes; (bytes = await this.read(size, SPOOL_STEP)).length > 0; this.release(size)) {
+      const step = bytes;
+      attempt(`write ${path}`, () => writeAll(descriptor, step));
+      size += step.length;
+    }
+    return (this.spool = fileSource(descriptor, size, path));
+  }
+
+  override async close(): Promise<void> {
+    await this.spool?.close?.();
+    await super.close();
+  }
+}
+
 /** The bytes of a file, a named pipe, or standard input for `-`. */
 export function openBytes(path: string): ByteSource {
   if (path === "-") {
     if (isatty(0)) throw new UsageError("standard input is a terminal: give a file, or pipe a stream in");
-    return new PipeSource(process.stdin);
+    return new SpooledPipe(process.stdin);
   }
   const descriptor = attempt(`read ${path}`, () => openSync(path, "r"));
   const stats = fstatSync(descriptor);
   if (stats.isFile()) return fileSource(descriptor, stats.size, path);
-  if (!stats.isDirectory()) return new PipeSource(createReadStream(path, { fd: descriptor }));
+  if (!stats.isDirectory()) return new SpooledPipe(createReadStream(path, { fd: descriptor }));
   closeSync(descriptor);
   throw new UsageError(`cannot read ${path}: it is a folder`);
 }

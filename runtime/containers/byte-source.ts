@@ -6,10 +6,16 @@ export interface ByteSource {
   read(offset: number, length: number): Promise<Uint8Array>;
   /** Nothing before `offset` will be read again. */
   release?(offset: number): void;
+  /** A pipe's bytes, all taken in so that they can be read in any order. Closing the pipe closes them too. */
+  gather?(): Promise<SeekableSource>;
   close?(): Promise<void> | void;
 }
 
-export function bytesSource(bytes: Uint8Array): ByteSource {
+export interface SeekableSource extends ByteSource {
+  readonly size: number;
+}
+
+export function bytesSource(bytes: Uint8Array): SeekableSource {
   return { size: bytes.length, read: (offset, length) => Promise.resolve(bytes.subarray(offset, offset + length)) };
 }
 
@@ -19,7 +25,7 @@ const READ_AHEAD = 1 << 18;
 export function seekableSource(
   size: number,
   fetch: (offset: number, length: number) => Promise<Uint8Array>,
-): ByteSource {
+): SeekableSource {
   let window: Uint8Array = new Uint8Array(0);
   let start = 0;
   return {
@@ -36,7 +42,7 @@ export function seekableSource(
   };
 }
 
-export function blobSource(blob: Blob): ByteSource {
+export function blobSource(blob: Blob): SeekableSource {
   return seekableSource(blob.size, async (offset, length) => {
     return new Uint8Array(await blob.slice(offset, offset + length).arrayBuffer());
   });

@@ -11,6 +11,8 @@ export interface ContainerOptions {
   track?: number;
   /** An AVIF item, by ID or by role. The default is the image sequence if there is one, else the primary item. */
   item?: number | (typeof itemRoles)[number];
+  /** Shows every layer of a layered image. */
+  allLayers?: boolean;
   /** Reads raw OBUs as Annex B without looking at them first. */
   annexB?: boolean;
   /** A larger temporal unit is refused before it is read. The default is 256 MiB. */
@@ -36,6 +38,15 @@ export interface GridLayout {
   height: number;
 }
 
+/** What an AVIF item shows of its frames: the last, unless this says otherwise. */
+export interface StillImage {
+  grid?: GridLayout;
+  /** The one spatial layer that the item selects. */
+  spatialId?: number;
+  /** The caller wants every layer all the same. */
+  allLayers?: boolean;
+}
+
 /** The AV1 stream of a file. */
 export interface Container {
   format: ContainerFormat;
@@ -45,10 +56,10 @@ export interface Container {
   frameRate?: Ratio;
   /** What the file says of colour, which outranks the sequence header. */
   color?: Partial<ColorDescription>;
-  grid?: GridLayout;
-  /** The operating point and the one spatial layer that an AVIF item selects. */
+  /** Present for an AVIF item. */
+  image?: StillImage;
+  /** The operating point that the file selects. */
   operatingPoint?: number;
-  spatialId?: number;
   /** One line for each track or item of the file, for people. */
   contents?: string[];
 }
@@ -65,6 +76,11 @@ export class ContainerFault extends Error {
   ) {
     super(message);
   }
+}
+
+/** The caller asked for a track or an item that the file does not have. */
+export class ChoiceError extends RangeError {
+  override readonly name = "ChoiceError";
 }
 
 /** Refuses a size that the file claims, before anything of that size is read. */

@@ -1,15 +1,29 @@
 import { DecodeError } from "../decoder/decode-error.js";
 import type { TemporalUnit } from "../decoder/temporal-unit.js";
-import type { ByteSource } from "./byte-source.js";
-import { ContainerFault, type Container, type ContainerFormat, type ContainerOptions } from "./container.js";
+import type { ByteSource, SeekableSource } from "./byte-source.js";
+import {
+  ChoiceError,
+  ContainerFault,
+  type Container,
+  type ContainerFormat,
+  type ContainerOptions,
+} from "./container.js";
 import { detectFamily, DETECTION_BYTES } from "./detect.js";
 import { fromEntryPoint } from "./entry-point.js";
 import { openIvf } from "./ivf.js";
 import { soundObusOf } from "./obu-framing.js";
 import { annexBUnits, section5Units } from "./raw-obus.js";
 
+async function seekable(source: ByteSource): Promise<SeekableSource> {
+  return (await source.gather?.()) ?? (source as SeekableSource);
+}
+
 async function openByContent(source: ByteSource, options: ContainerOptions): Promise<Container> {
   const family = detectFamily(await source.read(0, DETECTION_BYTES), options.annexB);
+  const hasParts = family === "iso" || family === "ebml";
+  if (!hasParts && (options.track ?? options.item) !== undefined) {
+    throw new ChoiceError("the file is a single stream, with no tracks or items to choose from");
+  }
   switch (family) {
     case "ivf":
       return openIvf(source, options);
@@ -17,8 +31,14 @@ async function openByContent(source: ByteSource, options: ContainerOptions): Pro
       return { format: family, units: section5Units(source, options) };
     case "annexb":
       return { format: family, units: annexBUnits(source, options) };
-    default:
-      throw new ContainerFault(0, "MP4, WebM and AVIF cannot be read yet");
+    // These are loaded only when they are met, which keeps start-up short.
+    case "iso":
+      return (await import("./iso/open-iso.js")).openIso(await seekable(source), options);
+    case "ebml": {
+      const [{ readMatroska }, { openTrack }] = await Promise.all([import("./matroska.js"), import("./tracks.js")]);
+      const file = await seekable(source);
+      return openTrack(file, await readMatroska(file), options);
+    }
   }
 }
 
@@ -42,7 +62,7 @@ async function* unitsOf(
     if (obus === 0) throw new ContainerFault(source.size ?? 0, "the file holds no frames");
   }
   try {
-    yield* options.keepLeadingUnits ? numbered() : fromEntryPoint(numbered(), options);
+    yield* options.keepLeadingUnits || container.image ? numbered() : fromEntryPoint(numbered(), options);
   } catch (error) {
     throw located(error, obus, container.format);
   } finally {

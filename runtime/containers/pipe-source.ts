@@ -1,4 +1,4 @@
-import { concatenate, type ByteSource } from "./byte-source.js";
+import { concatenate, type ByteSource, type SeekableSource } from "./byte-source.js";
 
 /** Bytes that arrive in order. It takes no more than a read asks for, and keeps them until they are released. */
 export class PipeSource implements ByteSource {
@@ -25,6 +25,11 @@ export class PipeSource implements ByteSource {
 
   release(offset: number): void {
     this.chunks.splice(0, this.chunkAt(offset));
+  }
+
+  async gather(): Promise<SeekableSource> {
+    while (!this.ended) await this.receive();
+    return { size: this.received, read: (offset, length) => this.read(offset, length) };
   }
 
   async close(): Promise<void> {

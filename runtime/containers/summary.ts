@@ -53,7 +53,7 @@ export async function summarise(
   if (sequences.size === 0) throw new DecodeError("the stream has no sequence header", "7.5", 0, 0);
 
   const [first, ...laterSequences] = sequences.values();
-  const { format, grid, contents } = container;
+  const { format, contents, image: { grid } = {} } = container;
   const interval = frameRate && frameRate.denominator / frameRate.numerator;
   const seconds = interval && (latest > earliest ? latest - earliest + interval : temporalUnits * interval);
   return {

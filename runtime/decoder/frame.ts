@@ -30,6 +30,8 @@ export interface Frame {
   readonly color: ColorDescription;
   readonly spatialId: number;
   readonly temporalId: number;
+  /** When to show it, in seconds, if it comes from a file that says. */
+  readonly timestamp?: number;
   /** Y, U and V, or Y alone for monochrome. They are views of `data`. */
   readonly planes: readonly Plane[];
   /** All planes in order, little-endian above 8 bits: the bytes of a raw YUV file. */

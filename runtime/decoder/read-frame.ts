@@ -17,21 +17,27 @@ export function readFrame(
   );
 }
 
-/** A picture of the current frame, whose samples `fill` supplies. */
-export function readPicture(engine: Engine, format: Format, fill: (index: number, plane: Plane) => void): Frame {
+export function allocatePlanes(format: Format, planeCount: number): Pick<Frame, "planes" | "data"> {
   const { width, height, subsamplingX, subsamplingY, bitDepth } = format;
   const chroma = { width: (width + subsamplingX) >> subsamplingX, height: (height + subsamplingY) >> subsamplingY };
-  const sizes = engine.get("NumPlanes") === 1 ? [{ width, height }] : [{ width, height }, chroma, chroma];
+  const sizes = planeCount === 1 ? [{ width, height }] : [{ width, height }, chroma, chroma];
   const Samples = bitDepth > 8 ? Uint16Array : Uint8Array;
   const sampleCount = sizes.reduce((total, size) => total + size.width * size.height, 0);
   const data = new Uint8Array(sampleCount * Samples.BYTES_PER_ELEMENT);
   let at = 0;
-  const planes = sizes.map((size, index): Plane => {
+  const planes = sizes.map((size): Plane => {
     const plane = { ...size, samples: new Samples(data.buffer, at, size.width * size.height) };
-    fill(index, plane);
     at += plane.samples.byteLength;
     return plane;
   });
+  return { planes, data };
+}
+
+/** A picture of the current frame, whose samples `fill` supplies. */
+export function readPicture(engine: Engine, format: Format, fill: (index: number, plane: Plane) => void): Frame {
+  const { width, height, subsamplingX, subsamplingY, bitDepth } = format;
+  const { planes, data } = allocatePlanes(format, engine.get("NumPlanes"));
+  planes.forEach((plane, index) => fill(index, plane));
   const shownValue = (name: string): number =>
     engine.get("show_existing_frame")
       ? engine.get(`Ref${name}`, engine.get("frame_to_show_map_idx"))

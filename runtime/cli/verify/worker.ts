@@ -15,7 +15,7 @@ const settings = await decoderOptions(workerData as WorkerSettings);
 async function decode({ path, filmGrain, operatingPoint, allLayers }: Case): Promise<Decoded> {
   let decoder: Decoder | undefined;
   try {
-    const input = await openInput(path, { onNotice: undefined });
+    const input = await openInput(path, { allLayers, onNotice: undefined });
     decoder = await Decoder.create(optionsFor(input, { ...settings, filmGrain, operatingPoint, allLayers }));
     const digest = createHash("md5");
     let bytes = 0;

@@ -1,0 +1,81 @@
+import type { SeekableSource } from "../byte-source.js";
+import { ContainerFault } from "../container.js";
+import type { Track, TrackFile } from "../tracks.js";
+import { colorOf, loadBox, ofType, topLevelBoxes, type Box } from "./boxes.js";
+
+const VISUAL_ENTRY_FIELDS = 78;
+const visualHandlers = ["vide", "pict", "auxv"];
+
+interface MovieTrack extends Track {
+  handlerOffset: number;
+  sampleCount: number;
+}
+
+function readTrack(trak: Box): MovieTrack {
+  const required = (...path: string[]): Box => {
+    const box = trak.find(...path);
+    if (!box) throw trak.fault(`has no "${path.join("/")}" box`);
+    return box;
+  };
+  const header = required("tkhd");
+  const id = header.skip(header.versionAndFlags().version === 1 ? 16 : 8).uint(4);
+  const handler = required("mdia", "hdlr").skip(8);
+  const handlerType = handler.fourCc();
+  const kind = visualHandlers.includes(handlerType) ? "video" : handlerType === "soun" ? "audio" : "other";
+
+  const table = required("mdia", "minf", "stbl");
+  const entry = table.find("stsd")?.skip(8).children().at(0);
+  const properties = (kind === "video" && entry?.skip(VISUAL_ENTRY_FIELDS).children()) || [];
+  return {
+    id,
+    kind,
+    offset: trak.offset,
+    codec: ofType(properties, "sinf")?.find("frma")?.fourCc() ?? entry?.type ?? "",
+    encrypted: entry?.type === "encv",
+    auxiliary: handlerType === "auxv" || trak.find("tref", "auxl") !== undefined,
+    configuration: ofType(properties, "av1C")?.content,
+    color: colorOf(properties),
+    handlerOffset: handler.offset + 8,
+    sampleCount: (table.find("stsz") ?? table.find("stz2"))?.skip(8).uint(4) ?? 0,
+  };
+}
+
+function samplesInFragment(moof: Box, trackId: number): number {
+  return moof
+    .children()
+    .filter((box) => box.type === "traf" && box.find("tfhd")?.skip(4).uint(4) === trackId)
+    .flatMap((traf) => traf.children())
+    .reduce((total, box) => total + (box.type === "trun" ? box.skip(4).uint(4) : 0), 0);
+}
+
+/** The same file, with `bytes` in place of those at `offset`. */
+function patched(source: SeekableSource, offset: number, bytes: Uint8Array): SeekableSource {
+  return {
+    size: source.size,
+    async read(start, length) {
+      const original = await source.read(start, length);
+      if (start >= offset + bytes.length || start + length <= offset) return original;
+      return Uint8Array.from(original, (byte, index) => bytes[start + index - offset] ?? byte);
+    },
+  };
+}
+
+/** The tracks of an MP4 file or an AVIF sequence. */
+export function readMovie(source: SeekableSource, moov: Box, format: "mp4" | "avif"): TrackFile<MovieTrack> {
+  return {
+    format,
+    tracks: moov.children().flatMap((box) => (box.type === "trak" ? [readTrack(box)] : [])),
+    // The demuxer passes over picture and auxiliary tracks, which differ from video in nothing but this name.
+    forDemuxer: (track) => patched(source, track.handlerOffset, new TextEncoder().encode("vide")),
+    async *audit(track) {
+      let samples = track.sampleCount;
+      for await (const place of topLevelBoxes(source)) {
+        if (place.type === "moof") samples += samplesInFragment(await loadBox(source, place), track.id);
+        if (samples > source.size && place.type === "moof") {
+          throw new ContainerFault(place.start, `track ${track.id} claims more samples than the file has bytes`);
+        }
+        yield { end: place.end, samples };
+      }
+    },
+  };
+}
