@@ -9,6 +9,18 @@ export const STATIC_PAGES = 256;
 
 const ENTRY = "wasm-entry.ts";
 
+/** Kept out of tsc's sight: the compiler's own declarations change the types of built-ins such as `Array.at`. */
+const COMPILER = "assemblyscript/asc";
+interface Compiler {
+  main(
+    args: string[],
+    files: {
+      readFile(name: string, baseDirectory: string): string | null;
+      writeFile(name: string, contents: string | Uint8Array): void;
+    },
+  ): Promise<{ error: Error | null; stderr: { toString(): string } }>;
+}
+
 /** Each replaced process is exported beside its generated twin, so that tests can compare the two. */
 function entryText(kernels: Kernel[]): string {
   const twins = kernels.flatMap(({ replaces }) => Object.keys(replaces).flatMap((name) => [name, `generated_${name}`]));
@@ -24,7 +36,7 @@ function withInlineDecorators(text: string): string {
 
 /** Compiles generated/fast and the kernels into one module. */
 export async function compileWasm(sources: Sources, kernels: Kernel[], memoryBase: number): Promise<Uint8Array> {
-  const asc = await import("assemblyscript/asc");
+  const asc = (await import(COMPILER)) as Compiler;
   let binary: Uint8Array | undefined;
   const read = (path: string): string | undefined => {
     if (path === packagePath(ENTRY)) return entryText(kernels);

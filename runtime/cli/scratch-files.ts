@@ -78,7 +78,7 @@ export async function rereadableStream(path: string, options: FrameOptions): Pro
   const units = first.units[Symbol.asyncIterator]();
   await units.next();
   await units.return?.();
-  const whole = first.grid === undefined && first.spatialId === undefined;
+  const whole = first.image?.grid === undefined && first.image?.spatialId === undefined;
   return { open, options: await decoderOptions(options, first), limit: options.limit, whole };
 }
 
