@@ -23,6 +23,8 @@ export interface ReadOptions {
   lenient?: boolean;
   /** Returns errors instead of throwing the first. The program may then be incomplete. */
   keepGoing?: boolean;
+  /** Leaves the known faults in the text. */
+  withoutErrata?: boolean;
 }
 
 export interface Specification {
@@ -60,7 +62,7 @@ export function readSpecification(source: string | SourceFiles, options: ReadOpt
   const isForRevision = ({ revisions }: { revisions?: string[] }): boolean => revisions?.includes(revision) ?? true;
   const library = new Library(readDescriptions(amendments), readSupplements(amendments).filter(isForRevision));
 
-  const errata = readErrata(amendments)
+  const errata = (options.withoutErrata ? [] : readErrata(amendments))
     .filter(isForRevision)
     .map((erratum) => applyErratum(files, erratum));
   const warnings = errata.flatMap((outcome) => reportErratum(library, outcome));

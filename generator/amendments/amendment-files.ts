@@ -9,7 +9,7 @@ import { SpecificationError } from "../specification-error.js";
 export interface AmendmentFile<Content> {
   content: Content;
   /** Where the value at a path of keys starts. */
-  at(...path: PropertyKey[]): Position;
+  at: (...path: PropertyKey[]) => Position;
 }
 
 /** Reads and validates one YAML file of spec/. */
@@ -30,7 +30,7 @@ export function readAmendmentFile<Content>(
     if (isNode(node)) return positionOf(node.range?.[0] ?? 0);
     return keys.length > 0 ? at(...keys.slice(0, -1)) : positionOf(0);
   };
-  const [error] = document.errors;
+  const error = document.errors.at(0);
   if (error) throw new SpecificationError("amendments", positionOf(error.pos[0]), error.message);
   const parsed = schema.safeParse(document.toJS());
   if (parsed.success) return { content: parsed.data, at };

@@ -37,6 +37,8 @@ export type Deferred = ClauseOf<"invocation" | "transfer" | "borrow"> | (ClauseO
 
 /** All that has been read so far. */
 export class Library {
+  /** Those that are not mere prose. */
+  readonly sections: Section[] = [];
   readonly constants: Constant[] = [];
   readonly tables: Table[] = [];
   readonly semantics: Semantics[] = [];

@@ -70,10 +70,14 @@ function lowerOtherwise(reader: SectionReader, clause: ClauseOf<"otherwise">, it
       'this "Otherwise" follows no "If"',
       'Put it straight after the step that starts with "If".',
     );
-    return lowerStep(reader, clause.body, items, scope.inner([]));
+    lowerStep(reader, clause.body, items, scope.inner([]));
+    return;
   }
   if (clause.remark) chain.tail.otherwiseTest = clause.remark;
-  if (!isAdjacent) return lowerStep(reader, clause.body, items, scope);
+  if (!isAdjacent) {
+    lowerStep(reader, clause.body, items, scope);
+    return;
+  }
   const inner = scope.inner(chain.tail.alternate);
   lowerStep(reader, clause.body, items, inner);
   const continues = clause.body.kind === "if" && inner.chain;
@@ -84,21 +88,32 @@ function lowerOtherwise(reader: SectionReader, clause: ClauseOf<"otherwise">, it
 export function lowerStep(reader: SectionReader, clause: Clause, items: Items, scope: Scope): void {
   const { library } = reader;
   switch (clause.kind) {
-    case "statements":
-      return reader.write(scope, clause.statements);
-    case "sequence":
-      return clause.clauses.forEach((part) => lowerStep(reader, part, items, scope));
-    case "if":
-      return lowerIf(reader, clause, items, scope);
-    case "otherwise":
-      return lowerOtherwise(reader, clause, items, scope);
-    case "return":
-      return reader.write(scope, [{ kind: "return", ...(clause.value && { value: clause.value }), at: clause.at }]);
+    case "statements": {
+      reader.write(scope, clause.statements);
+      return;
+    }
+    case "sequence": {
+      clause.clauses.forEach((part) => lowerStep(reader, part, items, scope));
+      return;
+    }
+    case "if": {
+      lowerIf(reader, clause, items, scope);
+      return;
+    }
+    case "otherwise": {
+      lowerOtherwise(reader, clause, items, scope);
+      return;
+    }
+    case "return": {
+      reader.write(scope, [{ kind: "return", ...(clause.value && { value: clause.value }), at: clause.at }]);
+      return;
+    }
     case "loop": {
       const inner = scope.inner([]);
       const label = reader.takeLabel();
       lowerStep(reader, clause.body, items, inner);
-      return reader.write(scope, inRanges(clause.ranges, inner.body), label);
+      reader.write(scope, inRanges(clause.ranges, inner.body), label);
+      return;
     }
     case "following": {
       const block = items.takeBlock();
@@ -122,7 +137,10 @@ export function lowerStep(reader: SectionReader, clause: Clause, items: Items, s
       return;
     case "transfer":
       reader.lastTransfer = clause;
-      return reader.write(scope, [library.defer(clause)]);
+      {
+        reader.write(scope, [library.defer(clause)]);
+        return;
+      }
     case "copyEnd":
     case "clearCounts":
       if (!reader.lastTransfer) library.fail(clause.at, "no copy of arrays comes before this sentence");
@@ -130,8 +148,10 @@ export function lowerStep(reader: SectionReader, clause: Clause, items: Items, s
       else reader.write(scope, [library.defer({ ...clause, group: reader.lastTransfer.group })]);
       return;
     case "invocation":
-    case "borrow":
-      return reader.write(scope, [library.defer(clause)]);
+    case "borrow": {
+      reader.write(scope, [library.defer(clause)]);
+      return;
+    }
     default:
       library.fail(clause.at, "a declaration cannot be part of a step");
   }

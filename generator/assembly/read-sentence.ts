@@ -91,15 +91,22 @@ export function readSentence(reader: SectionReader, sentence: Sentence, items: I
   const fingerprint = fingerprintOf(text);
   if (!reader.process) noteSemantics(reader, sentence);
   if (skipListed(reader, text, fingerprint, items, scope) || applySupplement(reader, text, fingerprint, scope)) return;
-  if (statesRequirement(text.text, process !== undefined)) return readRequirement(reader, text, items, scope);
+  if (statesRequirement(text.text, process !== undefined)) {
+    readRequirement(reader, text, items, scope);
+    return;
+  }
 
   const attempt = attemptSentence(text);
   if ("result" in attempt && (process || standsAlone(attempt.result))) {
     const { isStep, owner } = lowerSentence(reader, attempt.result, items, scope, sentence);
-    return reader.record(text, owner, isStep ? "compiled" : "descriptive", { fingerprint, forms: attempt.forms });
+    reader.record(text, owner, isStep ? "compiled" : "descriptive", { fingerprint, forms: attempt.forms });
+    return;
   }
   const describes = process ? describesProcess(text.text, variablesOf(process)) : describesDefinition(text.text);
-  if (describes && ("error" in attempt || !process)) return reader.record(text, scope, "descriptive", { fingerprint });
+  if (describes && ("error" in attempt || !process)) {
+    reader.record(text, scope, "descriptive", { fingerprint });
+    return;
+  }
 
   const block = text.text.endsWith(":") ? items.peekBlock() : undefined;
   const advice =

@@ -35,6 +35,7 @@ export class SectionReader {
     readonly section: Section,
     role: Role,
   ) {
+    library.sections.push(section);
     if (role !== "processes") return;
     const { number, at } = section;
     this.process = { name: "", kind: "process", section: number, at, parameters: [], outputs: [], body: [] };
@@ -122,20 +123,24 @@ export class SectionReader {
   private readCode(text: SourceText, kind: "code" | "syntax", scope: Scope): void {
     const fingerprint = fingerprintOf(text);
     const details = { kind: kind === "syntax" ? ("syntax table" as const) : ("pseudocode" as const), fingerprint };
-    if (this.library.isListed(fingerprint))
-      return this.record(text, scope, "descriptive", { ...details, isListed: true });
+    if (this.library.isListed(fingerprint)) {
+      this.record(text, scope, "descriptive", { ...details, isListed: true });
+      return;
+    }
     const attempt = attemptCode(text);
     if ("error" in attempt) {
       const advice = `Correct the ${details.kind}. ${listingAdvice(fingerprint)}`;
       this.library.fail(attempt.error.at, `cannot read this ${details.kind}: ${attempt.error.message}`, advice);
-      return this.record(text, scope, "unread", details);
+      this.record(text, scope, "unread", details);
+      return;
     }
     const items = attempt.result;
     const statements = fileDefinitions(this.library, this.section, items, kind === "syntax" ? "syntax" : "function");
     if (statements.length > 0 && !scope.process) {
       const advice = `Put it in a function. ${listingAdvice(fingerprint)}`;
       this.library.unread.add(this.library.fail(statements[0].at, "this code is outside any function", advice));
-      return this.record(text, scope, "unread", details);
+      this.record(text, scope, "unread", details);
+      return;
     }
     this.write(scope, statements);
     const isTable = items.every((item) => item.kind === "table");

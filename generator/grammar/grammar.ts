@@ -80,8 +80,8 @@ export class Grammar {
     }
   }
 
-  parse<Result>(startRule: string, source: SourceText): Result {
-    const attempt = this.attempt<Result>(startRule, source);
+  parse(startRule: string, source: SourceText): unknown {
+    const attempt = this.attempt(startRule, source);
     if ("error" in attempt) throw attempt.error;
     return attempt.result;
   }

@@ -21,7 +21,7 @@ const code = new Grammar({
 });
 
 export function parseExpression(text: string, at: Position): Expression {
-  return code.parse("WholeExpression", SourceText.of(text, at));
+  return code.parse("WholeExpression", SourceText.of(text, at)) as Expression;
 }
 
 export function attemptExpression(source: SourceText): Attempt<Expression> {

@@ -4,8 +4,12 @@ import { precedence } from "./nodes.js";
 
 const tightest = 11;
 
+function parenthesised(items: string[]): string {
+  return items.length === 0 ? "( )" : `( ${items.join(", ")} )`;
+}
+
 function printArguments(args: Expression[]): string {
-  return args.length === 0 ? "( )" : `( ${args.map((argument) => printExpression(argument)).join(", ")} )`;
+  return parenthesised(args.map((argument) => printExpression(argument)));
 }
 
 /** Has parentheses only where an operator binds less tightly than `context`. */
@@ -87,5 +91,5 @@ export function printStatements(body: Statement[]): string[] {
 
 export function printProcess({ name, parameters, outputs, body }: Process): string[] {
   const results = outputs.length > 0 ? ` -> ${outputs.join(", ")}` : "";
-  return [`${name}( ${parameters.join(", ")} )${results} {`, ...indented(body), "}"];
+  return [`${name}${parenthesised(parameters)}${results} {`, ...indented(body), "}"];
 }

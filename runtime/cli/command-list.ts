@@ -22,6 +22,8 @@ export const commands: [name: string, summary: string, load: () => Promise<Comma
 
   // The specification
   ["generate", "compile the specification into the decoder's sources", () => import("./commands/generate.js")],
+  ["diff", "show what a change to the specification means", () => import("./commands/diff.js")],
+  ["lint", "find faults in the specification's text", () => import("./commands/lint.js")],
 
   // Test suites
   ["verify", "decode the streams of a manifest and compare their MD5s", () => import("./commands/verify.js")],

@@ -50,7 +50,7 @@ Alternative = value:Reference test:(" if " @Test / " otherwise" { return undefin
     return test ? { kind: "if", test, body, at: here() } : { kind: "otherwise", body, at: here() };
   }
 
-// ctx is computed as for lamp; bell uses the same derivation for the variable ctx as for the syntax element lamp
+// ctx is computed as for lamp; bell uses the same derivation ... as for lamp
 SameContext
   = (Identifier " is computed as " "in "? / Identifier " uses the same derivation for the variable " Identifier " as ") element:OtherEntry
   { return { kind: "borrow", element, at: here() }; }

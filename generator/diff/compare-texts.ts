@@ -1,0 +1,132 @@
+/** Compares what the AST does not hold: requirements, normative text that is not compiled, and mere wording. */
+import { describesDefinition, statesRequirement } from "../assembly/descriptions.js";
+import { type Block, distinctTitleOf, lineageOf, type Section } from "../document/blocks.js";
+import { fingerprintOf } from "../document/fingerprint.js";
+import { sentencesOf } from "../document/sentences.js";
+import { SourceText } from "../document/source-text.js";
+import type { Position } from "../grammar/ast.js";
+import type { Specification } from "../read-specification.js";
+import type { Change } from "./change.js";
+
+export interface EditorialChange {
+  section: string;
+  title: string;
+  change: "added" | "removed" | "reworded" | "renumbered";
+  /** For a section that has a new number, its old one. */
+  was?: string;
+}
+
+/** A sentence, a row of a table, or a line of code. */
+interface Unit {
+  kind: "requirement" | "uncompiled" | "other";
+  source: SourceText;
+  fingerprint: string;
+  section: Section;
+}
+
+const relation = /\b(is|are) (equal to|less than|greater than|defined (as|to be))\b|[<>=]/;
+
+/** Where the text is normative but the AST cannot show a change, every formula, table and step counts. */
+function unitsOf(blocks: Block[], section: Section, isUncompiled: boolean, inherited?: Unit["kind"]): Unit[] {
+  const unit = (kind: Unit["kind"], source: SourceText): Unit => ({
+    kind,
+    source,
+    section,
+    fingerprint: fingerprintOf(source),
+  });
+  const formal = isUncompiled ? "uncompiled" : "other";
+  let leadIn: Unit["kind"] | undefined;
+  return blocks.flatMap((block): Unit[] => {
+    if (block.kind === "note" || block.kind === "comment") return [unit("other", block.text)];
+    if (block.kind === "list")
+      return block.items.flatMap((item) => unitsOf(item, section, isUncompiled, leadIn ?? inherited));
+    if (block.kind === "table")
+      return [block.header, ...block.rows]
+        .filter((row) => row.length > 0)
+        .map((row) => unit(formal, SourceText.join(row, " | ")));
+    if (block.kind !== "paragraph") return block.text.split(/\s*\n\s*/g).map((line) => unit(formal, line));
+    return sentencesOf(block.text).map((sentence) => {
+      const { text } = sentence;
+      const binds = statesRequirement(text, false) || (leadIn === "requirement" && text.startsWith("where "));
+      const kind =
+        inherited ?? (binds ? "requirement" : describesDefinition(text) && !relation.test(text) ? "other" : formal);
+      leadIn = kind !== "other" && text.endsWith(":") ? kind : undefined;
+      return unit(kind, sentence);
+    });
+  });
+}
+
+/** Numbers move and "General" repeats, so a section is known by its title and its parent's. */
+function sectionsOf({ document, library }: Specification): Map<string, { section: Section; units: Unit[] }> {
+  const compiled = new Set(library.sections);
+  const sections = new Map<string, { section: Section; units: Unit[] }>();
+  for (const section of document.sections) {
+    const isInformative = lineageOf(section).some(({ title }) =>
+      /informative|^(scope|terms|conventions|bibliography)/i.test(title),
+    );
+    const units = unitsOf(
+      section.blocks,
+      section,
+      !compiled.has(section),
+      isInformative && !compiled.has(section) ? "other" : undefined,
+    );
+    const title = `${distinctTitleOf(section)} ${section.title}`.toLowerCase();
+    sections.set(sections.has(title) ? `${section.parent?.title ?? ""} ${title}` : title, { section, units });
+  }
+  return sections;
+}
+
+/** Those of `units` that `others` has no match for. */
+function unmatched(units: Unit[], others: Unit[]): Unit[] {
+  const left = new Map<string, number>();
+  for (const { fingerprint } of others) left.set(fingerprint, (left.get(fingerprint) ?? 0) + 1);
+  return units.filter(({ fingerprint }) => {
+    left.set(fingerprint, (left.get(fingerprint) ?? 0) - 1);
+    return (left.get(fingerprint) ?? 0) < 0;
+  });
+}
+
+function changeIn(kind: "requirement" | "uncompiled", removed: Unit[], added: Unit[]): Change[] {
+  const [gone, come] = [removed, added].map((units) => units.filter((unit) => unit.kind === kind));
+  const first = come.at(0) ?? gone.at(0);
+  if (!first) return [];
+  const lines = (units: Unit[], sign: string): string[] =>
+    units.map(({ source }) => `${sign} ${source.text.replace(/\s+/g, " ")}`);
+  const change = gone.length === 0 ? "added" : come.length === 0 ? "removed" : "changed";
+  const { section, source } = first;
+  const details = [...lines(gone, "-"), ...lines(come, "+")];
+  return [{ kind, name: distinctTitleOf(section), change, section: section.number, at: source.at(), details }];
+}
+
+/** `meansTheSame` tells whether a requirement at a place has the same compiled form in the other revision. */
+export function compareTexts(
+  older: Specification,
+  newer: Specification,
+  meansTheSame: (specification: Specification, from: Position, to: Position) => boolean,
+): { changes: Change[]; editorial: EditorialChange[] } {
+  const [before, after] = [sectionsOf(older), sectionsOf(newer)];
+  const all = (sections: typeof before): Unit[] => [...sections.values()].flatMap(({ units }) => units);
+  // A paragraph that only moves to another section is in neither set.
+  const lost = new Set(unmatched(all(before), all(after)));
+  const won = new Set(unmatched(all(after), all(before)));
+  const matters = (specification: Specification, among: Set<Unit>) => (unit: Unit) =>
+    among.has(unit) && !meansTheSame(specification, unit.source.at(), unit.source.at(unit.source.text.length));
+
+  const changes: Change[] = [];
+  const editorial: EditorialChange[] = [];
+  for (const key of new Set([...after.keys(), ...before.keys()])) {
+    const [was, is] = [before.get(key), after.get(key)];
+    const { number, title } = (is ?? was)?.section ?? { number: "", title: "" };
+    const removed = (was?.units ?? []).filter(matters(older, lost));
+    const added = (is?.units ?? []).filter(matters(newer, won));
+    const found = [...changeIn("requirement", removed, added), ...changeIn("uncompiled", removed, added)];
+    changes.push(...found);
+    const wording = (units: Unit[] = []): string => units.map(({ fingerprint }) => fingerprint).join();
+    if (!was || !is) editorial.push({ section: number, title, change: is ? "added" : "removed" });
+    else if (found.length === 0 && wording(was.units) !== wording(is.units))
+      editorial.push({ section: number, title, change: "reworded" });
+    if (was && is && was.section.number !== number)
+      editorial.push({ section: number, title, change: "renumbered", was: was.section.number });
+  }
+  return { changes, editorial };
+}
