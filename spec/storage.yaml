@@ -172,8 +172,6 @@ grids:
 # What a conforming stream keeps a variable within, where analysis cannot see it: mostly counters and values that
 # feed on themselves. Without an entry such a variable is wide, which is slower and never wrong.
 ranges:
-  FloorLog2.return: 0..62
-  CeilLog2.return: 0..62
   read_bool.return: 0..1
   read_symbol.symbol: -1..15
   read_symbol.return: 0..15
@@ -216,3 +214,78 @@ ranges:
   AboveRow: 0..4095
   LeftCol: 0..4095
   T: -(1 << 21)..1 << 21
+  # Headers
+  tile_info.startSb: 0..2048
+  tile_log2.k: 0..20
+  lr_unit_shift: 0..2
+  cdef_y_sec_strength: 0..4
+  cdef_uv_sec_strength: 0..4
+  gm_params: -(1 << 23)..1 << 23
+  PrevGmParams: -(1 << 23)..1 << 23
+  decode_subexp.b2: 0..14
+  decode_subexp.mk: 0..1 << 14
+  decode_subexp_bool.b2: 0..8
+  decode_subexp_bool.mk: 0..256
+  RefSgrXqd: -128..127
+  RefLrWiener: -128..127
+  tile_group_obu.tileSize: 0..1 << 32
+  init_symbol.numBits: 0..15
+  # Blocks
+  segment_id: -16..31
+  delta_q_rem_bits: 0..8
+  delta_q_abs: 0..1024
+  palette_delta_y: 0..1 << 12
+  palette_delta_v: -(1 << 12)..1 << 12
+  get_palette_color_context.scores: 0..5
+  ColorContextHash: 0..25
+  Quant: -(1 << 20)..1 << 20
+  coeffs.x: 0..1 << 20
+  read_symbol.cdf: 0..32768
+  read_split_or_horz_symbol.psum: 0..32768
+  read_split_or_vert_symbol.psum: 0..32768
+  lower_mv_precision.candMv: -32768..32767
+  add_tpl_ref_mv.candMv: -32768..32767
+  add_tpl_ref_mv.candMv0: -32768..32767
+  add_tpl_ref_mv.candMv1: -32768..32767
+  # Prediction
+  InterRound0: 3..5
+  InterRound1: 5..11
+  InterPostRound: 0..4
+  motion_vector_scaling_process.xScale: 1 << 10..1 << 15
+  motion_vector_scaling_process.yScale: 1 << 10..1 << 15
+  motion_vector_scaling_process.startX: -(1 << 28)..1 << 28
+  motion_vector_scaling_process.startY: -(1 << 28)..1 << 28
+  block_inter_prediction_process.intermediate: -32768..32767
+  block_warp_process.intermediate: -32768..32767
+  predict_inter.preds: -(1 << 17)..1 << 17
+  predict_overlap.obmcPred: -(1 << 17)..1 << 17
+  warp_estimation_process.sx: -2048..2048
+  warp_estimation_process.sy: -2048..2048
+  warp_estimation_process.dx: -(1 << 17)..1 << 17
+  warp_estimation_process.dy: -(1 << 17)..1 << 17
+  warp_estimation_process.A: -(1 << 24)..1 << 24
+  Bx: -(1 << 24)..1 << 24
+  By: -(1 << 24)..1 << 24
+  resolve_divisor_process.f: 0..DIV_LUT_NUM - 1
+  # Filters
+  cdef_direction_process.partial: -1024..1024
+  cdef_direction_process.cost: 0..1 << 30
+  upscaling_process.stepX: 0..1 << SUPERRES_SCALE_BITS
+  box_filter_process.r: 0..2
+  box_filter_process.eps: 0..4095
+  box_filter_process.s: 0..1 << 14
+  box_filter_process.a2: 1..256
+  box_filter_process.A: 1..256
+  box_filter_process.B: 0..1 << 20
+  box_filter_process.oneOverN: 0..456
+  self_guided_filter_process.flt0: 0..1 << 17
+  self_guided_filter_process.flt1: 0..1 << 17
+  wiener_filter_process.vfilter: -256..256
+  wiener_filter_process.hfilter: -256..256
+  wiener_filter_process.intermediate: -32768..32767
+  scaling_lookup_initialization_process.delta: -(1 << 24)..1 << 24
+  ScalingLut: 0..255
+  OutY: 0..4095
+  OutU: 0..4095
+  OutV: 0..4095
+  scale_lut.rem: 0..15

@@ -35,6 +35,7 @@ export class Scopes {
     if (this.isDeclaredLocal(process, variable) || this.descriptorElements.has(`${process.name}.${variable}`))
       return true;
     if (this.isConstant(variable) || this.constants.tables.has(variable)) return false;
+    if (variable.length === 1) return !this.storage.declarations.has(variable);
     return !this.elements.has(variable) && !/^[A-Z]|_/.test(variable);
   }
 

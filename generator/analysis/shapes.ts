@@ -24,36 +24,35 @@ const DECLARE_IT = "Declare its shape in spec/storage.yaml.";
 
 /** Sizes each undeclared array to hold all that is stored into it, and gives references their sources' shape. */
 export function inferShapes(graph: CallGraph, variables: Variables, flows: Flow[]): void {
+  const stores = [...graph.processes.values()].flatMap((process) =>
+    [...statementsIn(process.body)].flatMap((statement) => storesOf(process, statement, variables)).flatMap((target) => variables.access(process, target) ?? []));
+  const filledDirectly = new Set(stores.flatMap(({ variable }) => (isReference(variable) ? [] : [variable])));
   const stored = new Map<Variable, Interval[]>();
   const copied = new Map<Variable, Flow[]>();
   const store = ({ variable, indices }: Access, deeper: Interval[], seen: Variable[]): void => {
     const ranges = [...indices.map((index) => notesOn(index).range ?? ZERO), ...deeper];
-    if (seen.includes(variable)) return;
+    // An array that its own process fills has the size given there, whatever a callee might index.
+    if (seen.includes(variable) || (seen.length > 0 && filledDirectly.has(variable))) return;
     for (const source of variable.sources) store(source, ranges, [...seen, variable]);
     const known = stored.get(variable) ?? [];
     ranges.forEach((range, axis) => (known[axis] = hull(range, known[axis])));
     stored.set(variable, known);
   };
-  for (const process of graph.processes.values()) {
-    for (const statement of statementsIn(process.body)) {
-      for (const target of storesOf(process, statement, variables)) {
-        const access = variables.access(process, target);
-        if (access) store(access, [], []);
-      }
-    }
-  }
+  for (const access of stores) store(access, [], []);
   for (const flow of flows) {
     const { variable } = flow.target;
     if (flow.kind === "assignment" && rankOf(flow.source) > 0)
       copied.set(variable, [...(copied.get(variable) ?? []), flow]);
   }
 
-  const shapeFor = (variable: Variable): Axis[] | undefined => {
+  // Arrays that are saved and restored wait for each other, until one is sized by its own stores alone.
+  const shapeFor = (variable: Variable, isStuck: boolean): Axis[] | undefined => {
     const origins = isReference(variable)
       ? variable.sources
       : (copied.get(variable) ?? []).flatMap(({ source }) => source ?? []);
     const model = origins.find((origin) => origin.variable.axes.length > 0);
-    if (!model && origins.length > 0) return undefined;
+    const standsAlone = isStuck && !isReference(variable) && stored.get(variable)?.length === variable.rank;
+    if (!model && origins.length > 0 && !standsAlone) return undefined;
     const trailing = model ? axesOf(model) : [];
     const leading = Array.from({ length: variable.rank - trailing.length }, (_, axis) => {
       const { low, high } = hull(ZERO, stored.get(variable)?.[axis]);
@@ -62,10 +61,11 @@ export function inferShapes(graph: CallGraph, variables: Variables, flows: Flow[
     return [...leading, ...trailing];
   };
   let unshaped = variables.all.filter((variable) => variable.rank > variable.axes.length);
-  while (unshaped.length > 0) {
-    for (const variable of unshaped) variable.axes = shapeFor(variable) ?? [];
+  for (let isStuck = false; unshaped.length > 0; ) {
+ for (const variable of unshaped) variable.axes = shapeFor(variable, isStuck) ?? [];
     const left = unshaped.filter((variable) => variable.axes.length === 0);
-    if (left.length === unshaped.length) fail(left[0], "has no shape that can be inferred");
+    if (isStuck && left.length === unshaped.length) fail(left[0], "has no shape that can be inferred");
+ isStuck = left.length === unshaped.length;
     unshaped = left;
   }
   variables.all.forEach(checkShape);

@@ -56,7 +56,7 @@ async function buildFast({ sources, model, kernels, cache }: EngineInputs): Prom
     [...readTree(packagePath("runtime", "core", "wasm"))],
     [...readTree(packagePath("runtime", "kernels"))].filter(([path]) => path.startsWith("wasm/")),
     own,
-    compileWasm.toString(),
+    readFileSync(new URL(import.meta.url.replace("build-engines", "compile-wasm")), "utf8"),
   ];
   const cached = join(cache, `${createHash("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 32)}.wasm`);
   if (!existsSync(cached)) writeAtomically(cached, await compileWasm(sources, own, end));

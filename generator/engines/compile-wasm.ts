@@ -25,7 +25,9 @@ interface Compiler {
 function entryText(kernels: Kernel[]): string {
   const twins = kernels.flatMap(({ replaces }) => Object.keys(replaces).flatMap((name) => [name, `generated_${name}`]));
   return `
-    export { ${["open_bitstream_unit as decodeObu", "compute_image_size", ...twins].join(", ")} } from "./generated/fast/index";
+    import { open_bitstream_unit } from "./generated/fast/index";
+    export function decodeObu(bytes: i32): void { open_bitstream_unit(bytes); }
+    export { ${["compute_image_size", ...twins].join(", ")} } from "./generated/fast/index";
     export * from "./runtime/core/wasm/exports";`;
 }
 

@@ -1,0 +1,461 @@
+// Written by `av1spec generate` from the AV1 specification. Do not edit.
+
+import { output_frame, quotient, wants_film_grain, wants_frame } from "../../runtime/core/wasm/index";
+import { Clip1, Clip3, Min, Round2 } from "./4-07-mathematical-functions";
+import { MC_IDENTITY } from "./constants";
+import {
+  CbGrain,
+  CrGrain,
+  FrameStore,
+  Gaussian_Sequence,
+  LrFrame,
+  LumaGrain,
+  OutU,
+  OutV,
+  OutY,
+  RefBitDepth,
+  RefFrameHeight,
+  RefSubsamplingX,
+  RefSubsamplingY,
+  RefUpscaledWidth,
+  ScalingLut,
+  add_noise_synthesis_process_noiseImage,
+  add_noise_synthesis_process_noiseStripe,
+  ar_coeffs_cb_plus_128,
+  ar_coeffs_cr_plus_128,
+  ar_coeffs_y_plus_128,
+  point_cb_scaling,
+  point_cb_value,
+  point_cr_scaling,
+  point_cr_value,
+  point_y_scaling,
+  point_y_value,
+  state,
+} from "./state";
+
+/**
+ * 7.18.1. General
+ * https://aomediacodec.github.io/av1-spec/#general-17
+ */
+export function output_process(): void {
+  if (wants_frame() === 0) {
+    return;
+  }
+  intermediate_output_preparation_process();
+  const w: i32 = state.intermediate_output_preparation_process_w;
+  const h: i32 = state.intermediate_output_preparation_process_h;
+  const subX: i32 = state.intermediate_output_preparation_process_subX;
+  const subY: i32 = state.intermediate_output_preparation_process_subY;
+  OutY.own();
+  OutU.own();
+  OutV.own();
+  if (state.film_grain_params_present === 1 && state.apply_grain === 1) {
+    if (wants_film_grain() !== 0) {
+      film_grain_synthesis_process(w, h, subX, subY);
+    }
+  }
+  output_frame(w, h, subX, subY);
+}
+
+/**
+ * 7.18.2. Intermediate output preparation process
+ * https://aomediacodec.github.io/av1-spec/#intermediate-output-preparation-process
+ */
+export function intermediate_output_preparation_process(): void {
+  let w: i32 = 0;
+  let h: i32 = 0;
+  let subX: i32 = 0;
+  let subY: i32 = 0;
+  if (state.show_existing_frame === 1) {
+    w = RefUpscaledWidth[state.frame_to_show_map_idx + 1];
+    h = RefFrameHeight[state.frame_to_show_map_idx + 1];
+    subX = RefSubsamplingX[state.frame_to_show_map_idx];
+    subY = RefSubsamplingY[state.frame_to_show_map_idx];
+    OutY.copyFrom(FrameStore[state.frame_to_show_map_idx * 3], h, w);
+    OutU.copyFrom(FrameStore[state.frame_to_show_map_idx * 3 + 1], (h + subY) >> subY, (w + subX) >> subX);
+    OutV.copyFrom(FrameStore[state.frame_to_show_map_idx * 3 + 2], (h + subY) >> subY, (w + subX) >> subX);
+    state.BitDepth = RefBitDepth[state.frame_to_show_map_idx];
+  } else {
+    // show_existing_frame == 0
+    w = state.UpscaledWidth;
+    h = state.FrameHeight;
+    subX = state.subsampling_x;
+    subY = state.subsampling_y;
+    OutY.copyFrom(LrFrame[0], h, w);
+    OutU.copyFrom(LrFrame[1], (h + subY) >> subY, (w + subX) >> subX);
+    OutV.copyFrom(LrFrame[2], (h + subY) >> subY, (w + subX) >> subX);
+  }
+  state.intermediate_output_preparation_process_w = w;
+  state.intermediate_output_preparation_process_h = h;
+  state.intermediate_output_preparation_process_subX = subX;
+  state.intermediate_output_preparation_process_subY = subY;
+}
+
+/**
+ * 7.18.3.1. General
+ * https://aomediacodec.github.io/av1-spec/#general-18
+ */
+export function film_grain_synthesis_process(w: i32, h: i32, subX: i32, subY: i32): void {
+  // Step 1
+  state.RandomRegister = state.grain_seed;
+  // Step 2
+  state.GrainCenter = 128 << (state.BitDepth - 8);
+  // Step 3
+  state.GrainMin = 0 - state.GrainCenter;
+  // Step 4
+  state.GrainMax = (256 << (state.BitDepth - 8)) - 1 - state.GrainCenter;
+  // Step 5
+  generate_grain_process();
+  // Step 6
+  scaling_lookup_initialization_process();
+  // Step 7
+  add_noise_synthesis_process(w, h, subX, subY);
+}
+
+/**
+ * 7.18.3.2. Random number process
+ * https://aomediacodec.github.io/av1-spec/#random-number-process
+ */
+export function get_random_number(bits: i32): i32 {
+  let r: i32 = state.RandomRegister;
+  const bit: i32 = ((r >> 0) ^ (r >> 1) ^ (r >> 3) ^ (r >> 12)) & 1;
+  r = (r >> 1) | (bit << 15);
+  const result: i32 = (r >> (16 - bits)) & ((1 << bits) - 1);
+  state.RandomRegister = r;
+  return result;
+}
+
+/**
+ * 7.18.3.3. Generate grain process
+ * https://aomediacodec.github.io/av1-spec/#generate-grain-process
+ */
+export function generate_grain_process(): void {
+  let g: i32 = 0;
+  let shift: i32 = 12 - state.BitDepth + state.grain_scale_shift;
+  for (let y: i32 = 0; y < 73; y++) {
+    for (let x: i32 = 0; x < 82; x++) {
+      if (state.num_y_points > 0) {
+        g = Gaussian_Sequence[get_random_number(11)];
+      } else {
+        g = 0;
+      }
+      LumaGrain[y * 82 + x] = Round2(g, shift);
+    }
+  }
+  shift = state.ar_coeff_shift_minus_6 + 6;
+  for (let y: i32 = 3; y < 73; y++) {
+    for (let x: i32 = 3; x < 82 - 3; x++) {
+      let s: i32 = 0;
+      let pos: i32 = 0;
+      for (let deltaRow: i32 = 0 - state.ar_coeff_lag; deltaRow <= 0; deltaRow++) {
+        for (let deltaCol: i32 = 0 - state.ar_coeff_lag; deltaCol <= state.ar_coeff_lag; deltaCol++) {
+          if (deltaRow === 0 && deltaCol === 0) {
+            break;
+          }
+          const c: i32 = ar_coeffs_y_plus_128[pos] - 128;
+          s += LumaGrain[(y + deltaRow) * 82 + (x + deltaCol)] * c;
+          pos++;
+        }
+      }
+      LumaGrain[y * 82 + x] = Clip3(state.GrainMin, state.GrainMax, LumaGrain[y * 82 + x] + Round2(s, shift));
+    }
+  }
+  if (state.mono_chrome !== 0) {
+    return;
+  }
+  const chromaW: i32 = state.subsampling_x !== 0 ? 44 : 82;
+  const chromaH: i32 = state.subsampling_y !== 0 ? 38 : 73;
+  shift = 12 - state.BitDepth + state.grain_scale_shift;
+  state.RandomRegister = state.grain_seed ^ 46372;
+  for (let y: i32 = 0; y < chromaH; y++) {
+    for (let x: i32 = 0; x < chromaW; x++) {
+      if (state.num_cb_points > 0 || state.chroma_scaling_from_luma !== 0) {
+        g = Gaussian_Sequence[get_random_number(11)];
+      } else {
+        g = 0;
+      }
+      CbGrain[y * 82 + x] = Round2(g, shift);
+    }
+  }
+  state.RandomRegister = state.grain_seed ^ 18904;
+  for (let y: i32 = 0; y < chromaH; y++) {
+    for (let x: i32 = 0; x < chromaW; x++) {
+      if (state.num_cr_points > 0 || state.chroma_scaling_from_luma !== 0) {
+        g = Gaussian_Sequence[get_random_number(11)];
+      } else {
+        g = 0;
+      }
+      CrGrain[y * 82 + x] = Round2(g, shift);
+    }
+  }
+  shift = state.ar_coeff_shift_minus_6 + 6;
+  for (let y: i32 = 3; y < chromaH; y++) {
+    for (let x: i32 = 3; x < chromaW - 3; x++) {
+      let s0: i32 = 0;
+      let s1: i32 = 0;
+      let pos: i32 = 0;
+      for (let deltaRow: i32 = 0 - state.ar_coeff_lag; deltaRow <= 0; deltaRow++) {
+        for (let deltaCol: i32 = 0 - state.ar_coeff_lag; deltaCol <= state.ar_coeff_lag; deltaCol++) {
+          const c0: i32 = ar_coeffs_cb_plus_128[pos] - 128;
+          const c1: i32 = ar_coeffs_cr_plus_128[pos] - 128;
+          if (deltaRow === 0 && deltaCol === 0) {
+            if (state.num_y_points > 0) {
+              let luma: i32 = 0;
+              const lumaX: i32 = ((x - 3) << state.subsampling_x) + 3;
+              const lumaY: i32 = ((y - 3) << state.subsampling_y) + 3;
+              for (let i: i32 = 0; i <= state.subsampling_y; i++) {
+                for (let j: i32 = 0; j <= state.subsampling_x; j++) {
+                  luma += LumaGrain[(lumaY + i) * 82 + (lumaX + j)];
+                }
+              }
+              luma = Round2(luma, state.subsampling_x + state.subsampling_y);
+              s0 += luma * c0;
+              s1 += luma * c1;
+            }
+            break;
+          }
+          s0 += CbGrain[(y + deltaRow) * 82 + (x + deltaCol)] * c0;
+          s1 += CrGrain[(y + deltaRow) * 82 + (x + deltaCol)] * c1;
+          pos++;
+        }
+      }
+      CbGrain[y * 82 + x] = Clip3(state.GrainMin, state.GrainMax, CbGrain[y * 82 + x] + Round2(s0, shift));
+      CrGrain[y * 82 + x] = Clip3(state.GrainMin, state.GrainMax, CrGrain[y * 82 + x] + Round2(s1, shift));
+    }
+  }
+}
+
+/**
+ * 7.18.3.4. Scaling lookup initialization process
+ * https://aomediacodec.github.io/av1-spec/#scaling-lookup-initialization-process
+ */
+export function scaling_lookup_initialization_process(): void {
+  let numPoints: i32 = 0;
+  for (let plane: i32 = 0; plane < state.NumPlanes; plane++) {
+    if (plane === 0 || state.chroma_scaling_from_luma !== 0) {
+      numPoints = state.num_y_points;
+    } else if (plane === 1) {
+      numPoints = state.num_cb_points;
+    } else {
+      numPoints = state.num_cr_points;
+    }
+    if (numPoints === 0) {
+      ScalingLut.fill(0, plane * 256, plane * 256 + 256);
+    } else {
+      for (let x: i32 = 0; x < get_x(plane, 0); x++) {
+        ScalingLut[plane * 256 + x] = get_y(plane, 0);
+      }
+      for (let i: i32 = 0; i < numPoints - 1; i++) {
+        const deltaY: i32 = get_y(plane, i + 1) - get_y(plane, i);
+        const deltaX: i32 = get_x(plane, i + 1) - get_x(plane, i);
+        const delta: i32 = deltaY * quotient<i32>(65536 + (deltaX >> 1), deltaX);
+        for (let x: i32 = 0; x < deltaX; x++) {
+          const v: i32 = get_y(plane, i) + i32((i64(x) * i64(delta) + i64(32768)) >> i64(16));
+          ScalingLut[plane * 256 + (get_x(plane, i) + x)] = v;
+        }
+      }
+      for (let x: i32 = get_x(plane, numPoints - 1); x < 256; x++) {
+        ScalingLut[plane * 256 + x] = get_y(plane, numPoints - 1);
+      }
+    }
+  }
+}
+
+/**
+ * 7.18.3.4. Scaling lookup initialization process
+ * https://aomediacodec.github.io/av1-spec/#scaling-lookup-initialization-process
+ */
+export function get_x(plane: i32, i: i32): i32 {
+  if (plane === 0 || state.chroma_scaling_from_luma !== 0) {
+    return point_y_value[i];
+  } else if (plane === 1) {
+    return point_cb_value[i];
+  } else {
+    return point_cr_value[i];
+  }
+}
+
+/**
+ * 7.18.3.4. Scaling lookup initialization process
+ * https://aomediacodec.github.io/av1-spec/#scaling-lookup-initialization-process
+ */
+export function get_y(plane: i32, i: i32): i32 {
+  if (plane === 0 || state.chroma_scaling_from_luma !== 0) {
+    return point_y_scaling[i];
+  } else if (plane === 1) {
+    return point_cb_scaling[i];
+  } else {
+    return point_cr_scaling[i];
+  }
+}
+
+/**
+ * 7.18.3.5. Add noise synthesis process
+ * https://aomediacodec.github.io/av1-spec/#add-noise-synthesis-process
+ */
+export function add_noise_synthesis_process(w: i32, h: i32, subX: i32, subY: i32): void {
+  const noiseStripe = add_noise_synthesis_process_noiseStripe;
+  const noiseImage = add_noise_synthesis_process_noiseImage;
+  let g: i32 = 0;
+  let minValue: i32 = 0;
+  let maxLuma: i32 = 0;
+  let maxChroma: i32 = 0;
+  let averageLuma: i32 = 0;
+  let merged: i32 = 0;
+  noiseStripe.allocate(((h >> 5) + 1) * 102, w + 34, 102, 1);
+  for (let grid: i32 = 0; grid < 3; grid++) {
+    noiseImage[grid].allocate(h, w, 32, 32);
+  }
+  let lumaNum: i32 = 0;
+  for (let y: i32 = 0; y < (h + 1) / 2; y += 16) {
+    state.RandomRegister = state.grain_seed;
+    state.RandomRegister ^= ((lumaNum * 37 + 178) & 255) << 8;
+    state.RandomRegister ^= (lumaNum * 173 + 105) & 255;
+    for (let x: i32 = 0; x < (w + 1) / 2; x += 16) {
+      const rand: i32 = get_random_number(8);
+      const offsetX: i32 = rand >> 4;
+      const offsetY: i32 = rand & 15;
+      for (let plane: i32 = 0; plane < state.NumPlanes; plane++) {
+        const planeSubX: i32 = plane > 0 ? subX : 0;
+        const planeSubY: i32 = plane > 0 ? subY : 0;
+        const planeOffsetX: i32 = planeSubX !== 0 ? 6 + offsetX : 9 + offsetX * 2;
+        const planeOffsetY: i32 = planeSubY !== 0 ? 6 + offsetY : 9 + offsetY * 2;
+        for (let i: i32 = 0; i < 34 >> planeSubY; i++) {
+          for (let j: i32 = 0; j < 34 >> planeSubX; j++) {
+            if (plane === 0) {
+              g = LumaGrain[(planeOffsetY + i) * 82 + (planeOffsetX + j)];
+            } else if (plane === 1) {
+              g = CbGrain[(planeOffsetY + i) * 82 + (planeOffsetX + j)];
+            } else {
+              g = CrGrain[(planeOffsetY + i) * 82 + (planeOffsetX + j)];
+            }
+            if (planeSubX === 0) {
+              if (j < 2 && state.overlap_flag !== 0 && x > 0) {
+                const old: i32 = noiseStripe.get(lumaNum * 102 + plane * 34 + i, x * 2 + j);
+                if (j === 0) {
+                  g = old * 27 + g * 17;
+                } else {
+                  g = old * 17 + g * 27;
+                }
+                g = Clip3(state.GrainMin, state.GrainMax, Round2(g, 5));
+              }
+              noiseStripe.set(lumaNum * 102 + plane * 34 + i, x * 2 + j, g);
+            } else {
+              if (j === 0 && state.overlap_flag !== 0 && x > 0) {
+                const old: i32 = noiseStripe.get(lumaNum * 102 + plane * 34 + i, x + j);
+                g = old * 23 + g * 22;
+                g = Clip3(state.GrainMin, state.GrainMax, Round2(g, 5));
+              }
+              noiseStripe.set(lumaNum * 102 + plane * 34 + i, x + j, g);
+            }
+          }
+        }
+      }
+    }
+    lumaNum++;
+  }
+  for (let plane: i32 = 0; plane < state.NumPlanes; plane++) {
+    const planeSubX: i32 = plane > 0 ? subX : 0;
+    const planeSubY: i32 = plane > 0 ? subY : 0;
+    for (let y: i32 = 0; y < (h + planeSubY) >> planeSubY; y++) {
+      lumaNum = y >> (5 - planeSubY);
+      const i: i32 = y - (lumaNum << (5 - planeSubY));
+      for (let x: i32 = 0; x < (w + planeSubX) >> planeSubX; x++) {
+        g = noiseStripe.get(lumaNum * 102 + plane * 34 + i, x);
+        if (planeSubY === 0) {
+          if (i < 2 && lumaNum > 0 && state.overlap_flag !== 0) {
+            const old: i32 = noiseStripe.get((lumaNum - 1) * 102 + plane * 34 + (i + 32), x);
+            if (i === 0) {
+              g = old * 27 + g * 17;
+            } else {
+              g = old * 17 + g * 27;
+            }
+            g = Clip3(state.GrainMin, state.GrainMax, Round2(g, 5));
+          }
+        } else if (i < 1 && lumaNum > 0 && state.overlap_flag !== 0) {
+          const old: i32 = noiseStripe.get((lumaNum - 1) * 102 + plane * 34 + (i + 16), x);
+          g = old * 23 + g * 22;
+          g = Clip3(state.GrainMin, state.GrainMax, Round2(g, 5));
+        }
+        noiseImage[plane].set(y, x, g);
+      }
+    }
+  }
+  if (state.clip_to_restricted_range !== 0) {
+    minValue = 16 << (state.BitDepth - 8);
+    maxLuma = 235 << (state.BitDepth - 8);
+    if (state.matrix_coefficients === MC_IDENTITY) {
+      maxChroma = maxLuma;
+    } else {
+      maxChroma = 240 << (state.BitDepth - 8);
+    }
+  } else {
+    minValue = 0;
+    maxLuma = (256 << (state.BitDepth - 8)) - 1;
+    maxChroma = maxLuma;
+  }
+  state.ScalingShift = state.grain_scaling_minus_8 + 8;
+  for (let y: i32 = 0; y < (h + subY) >> subY; y++) {
+    for (let x: i32 = 0; x < (w + subX) >> subX; x++) {
+      const lumaX: i32 = x << subX;
+      const lumaY: i32 = y << subY;
+      const lumaNextX: i32 = Min(lumaX + 1, w - 1);
+      if (subX !== 0) {
+        averageLuma = Round2(OutY.get(lumaY, lumaX) + OutY.get(lumaY, lumaNextX), 1);
+      } else {
+        averageLuma = OutY.get(lumaY, lumaX);
+      }
+      if (state.num_cb_points > 0 || state.chroma_scaling_from_luma !== 0) {
+        const orig: i32 = OutU.get(y, x);
+        if (state.chroma_scaling_from_luma !== 0) {
+          merged = averageLuma;
+        } else {
+          const combined: i32 = averageLuma * (state.cb_luma_mult - 128) + orig * (state.cb_mult - 128);
+          merged = Clip1((combined >> 6) + ((state.cb_offset - 256) << (state.BitDepth - 8)));
+        }
+        let noise: i32 = noiseImage[1].get(y, x);
+        noise = Round2(scale_lut(1, merged) * noise, state.ScalingShift);
+        OutU.set(y, x, Clip3(minValue, maxChroma, orig + noise));
+      }
+      if (state.num_cr_points > 0 || state.chroma_scaling_from_luma !== 0) {
+        const orig: i32 = OutV.get(y, x);
+        if (state.chroma_scaling_from_luma !== 0) {
+          merged = averageLuma;
+        } else {
+          const combined: i32 = averageLuma * (state.cr_luma_mult - 128) + orig * (state.cr_mult - 128);
+          merged = Clip1((combined >> 6) + ((state.cr_offset - 256) << (state.BitDepth - 8)));
+        }
+        let noise: i32 = noiseImage[2].get(y, x);
+        noise = Round2(scale_lut(2, merged) * noise, state.ScalingShift);
+        OutV.set(y, x, Clip3(minValue, maxChroma, orig + noise));
+      }
+    }
+  }
+  for (let y: i32 = 0; y < h; y++) {
+    for (let x: i32 = 0; x < w; x++) {
+      const orig: i32 = OutY.get(y, x);
+      let noise: i32 = noiseImage[0].get(y, x);
+      noise = Round2(scale_lut(0, orig) * noise, state.ScalingShift);
+      if (state.num_y_points > 0) {
+        OutY.set(y, x, Clip3(minValue, maxLuma, orig + noise));
+      }
+    }
+  }
+}
+
+/**
+ * 7.18.3.5. Add noise synthesis process
+ * https://aomediacodec.github.io/av1-spec/#add-noise-synthesis-process
+ */
+export function scale_lut(plane: i32, index: i32): i32 {
+  const shift: i32 = state.BitDepth - 8;
+  const x: i32 = index >> shift;
+  const rem: i32 = index - (x << shift);
+  if (state.BitDepth === 8 || x === 255) {
+    return ScalingLut[plane * 256 + x];
+  } else {
+    const start: i32 = ScalingLut[plane * 256 + x];
+    const end: i32 = ScalingLut[plane * 256 + (x + 1)];
+    return start + Round2((end - start) * rem, shift);
+  }
+}

@@ -1,0 +1,12 @@
+// Written by `av1spec generate` from the AV1 specification. Do not edit.
+
+import { State } from "./state.js";
+
+/**
+ * 5.6. Temporal delimiter obu syntax
+ * https://aomediacodec.github.io/av1-spec/#temporal-delimiter-obu-syntax
+ */
+export function temporal_delimiter_obu(state: State): void {
+  if (state.intercepts(28)) return state.intercept(28, temporal_delimiter_obu);
+  state.SeenFrameHeader = state.derive(57, 0);
+}

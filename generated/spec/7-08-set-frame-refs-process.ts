@@ -1,0 +1,155 @@
+// Written by `av1spec generate` from the AV1 specification. Do not edit.
+
+import { get_relative_dist } from "./5-09-frame-header-obu-syntax.js";
+import {
+  ALTREF2_FRAME,
+  ALTREF_FRAME,
+  BWDREF_FRAME,
+  GOLDEN_FRAME,
+  LAST_FRAME,
+  NUM_REF_FRAMES,
+  REFS_PER_FRAME,
+} from "./constants.js";
+import { State } from "./state.js";
+import { Ref_Frame_List } from "./tables.js";
+
+/**
+ * 7.8. Set frame refs process
+ * https://aomediacodec.github.io/av1-spec/#set-frame-refs-process
+ */
+export function set_frame_refs(state: State): void {
+  if (state.intercepts(161)) return state.intercept(161, set_frame_refs);
+  const {
+    ref_frame_idx,
+    set_frame_refs_usedFrame: usedFrame,
+    RefOrderHint,
+    set_frame_refs_shiftedOrderHints: shiftedOrderHints,
+  } = state.arrays;
+  let earliestOrderHint = 0;
+  for (let i = 0; i < REFS_PER_FRAME; i++) {
+    ref_frame_idx[i] = state.derive(504, -1, i);
+  }
+  ref_frame_idx[LAST_FRAME - LAST_FRAME] = state.derive(505, state.last_frame_idx, LAST_FRAME - LAST_FRAME);
+  ref_frame_idx[GOLDEN_FRAME - LAST_FRAME] = state.derive(506, state.gold_frame_idx, GOLDEN_FRAME - LAST_FRAME);
+  for (let i = 0; i < NUM_REF_FRAMES; i++) {
+    usedFrame[i] = 0;
+  }
+  usedFrame[state.last_frame_idx] = 1;
+  usedFrame[state.gold_frame_idx] = 1;
+  const curFrameHint = 1 << (state.OrderHintBits - 1);
+  for (let i = 0; i < NUM_REF_FRAMES; i++) {
+    shiftedOrderHints[i] = curFrameHint + get_relative_dist(state, RefOrderHint[i], state.OrderHint);
+  }
+  const lastOrderHint = shiftedOrderHints[state.last_frame_idx];
+  const goldOrderHint = shiftedOrderHints[state.gold_frame_idx];
+  let ref = find_latest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
+  if (ref >= 0) {
+    ref_frame_idx[ALTREF_FRAME - LAST_FRAME] = state.derive(507, ref, ALTREF_FRAME - LAST_FRAME);
+    usedFrame[ref] = 1;
+  }
+  ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
+  if (ref >= 0) {
+    ref_frame_idx[BWDREF_FRAME - LAST_FRAME] = state.derive(508, ref, BWDREF_FRAME - LAST_FRAME);
+    usedFrame[ref] = 1;
+  }
+  ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
+  if (ref >= 0) {
+    ref_frame_idx[ALTREF2_FRAME - LAST_FRAME] = state.derive(509, ref, ALTREF2_FRAME - LAST_FRAME);
+    usedFrame[ref] = 1;
+  }
+  for (let i = 0; i < REFS_PER_FRAME - 2; i++) {
+    const refFrame = Ref_Frame_List[i];
+    if (ref_frame_idx[refFrame - LAST_FRAME] < 0) {
+      ref = find_latest_forward(state, shiftedOrderHints, usedFrame, curFrameHint);
+      if (ref >= 0) {
+        ref_frame_idx[refFrame - LAST_FRAME] = state.derive(510, ref, refFrame - LAST_FRAME);
+        usedFrame[ref] = 1;
+      }
+    }
+  }
+  ref = -1;
+  for (let i = 0; i < NUM_REF_FRAMES; i++) {
+    const hint = shiftedOrderHints[i];
+    if (ref < 0 || hint < earliestOrderHint) {
+      ref = i;
+      earliestOrderHint = hint;
+    }
+  }
+  for (let i = 0; i < REFS_PER_FRAME; i++) {
+    if (ref_frame_idx[i] < 0) {
+      ref_frame_idx[i] = state.derive(511, ref, i);
+    }
+  }
+}
+
+/**
+ * 7.8. Set frame refs process
+ * https://aomediacodec.github.io/av1-spec/#set-frame-refs-process
+ */
+export function find_latest_backward(
+  state: State,
+  shiftedOrderHints: Int32Array,
+  usedFrame: Int32Array,
+  curFrameHint: number,
+): number {
+  if (state.intercepts(162))
+    return state.intercept(162, find_latest_backward, shiftedOrderHints, usedFrame, curFrameHint);
+  let latestOrderHint = 0;
+  let ref = -1;
+  for (let i = 0; i < NUM_REF_FRAMES; i++) {
+    const hint = shiftedOrderHints[i];
+    if (!usedFrame[i] && hint >= curFrameHint && (ref < 0 || hint >= latestOrderHint)) {
+      ref = i;
+      latestOrderHint = hint;
+    }
+  }
+  return ref;
+}
+
+/**
+ * 7.8. Set frame refs process
+ * https://aomediacodec.github.io/av1-spec/#set-frame-refs-process
+ */
+export function find_earliest_backward(
+  state: State,
+  shiftedOrderHints: Int32Array,
+  usedFrame: Int32Array,
+  curFrameHint: number,
+): number {
+  if (state.intercepts(163))
+    return state.intercept(163, find_earliest_backward, shiftedOrderHints, usedFrame, curFrameHint);
+  let earliestOrderHint = 0;
+  let ref = -1;
+  for (let i = 0; i < NUM_REF_FRAMES; i++) {
+    const hint = shiftedOrderHints[i];
+    if (!usedFrame[i] && hint >= curFrameHint && (ref < 0 || hint < earliestOrderHint)) {
+      ref = i;
+      earliestOrderHint = hint;
+    }
+  }
+  return ref;
+}
+
+/**
+ * 7.8. Set frame refs process
+ * https://aomediacodec.github.io/av1-spec/#set-frame-refs-process
+ */
+export function find_latest_forward(
+  state: State,
+  shiftedOrderHints: Int32Array,
+  usedFrame: Int32Array,
+  curFrameHint: number,
+): number {
+  if (state.intercepts(164))
+    return state.intercept(164, find_latest_forward, shiftedOrderHints, usedFrame, curFrameHint);
+  let latestOrderHint = 0;
+  let ref = -1;
+  for (let i = 0; i < NUM_REF_FRAMES; i++) {
+    const hint = shiftedOrderHints[i];
+    if (!usedFrame[i] && hint < curFrameHint && (ref < 0 || hint >= latestOrderHint)) {
+      ref = i;
+      latestOrderHint = hint;
+    }
+  }
+  return ref;
+}

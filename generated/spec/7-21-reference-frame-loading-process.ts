@@ -1,0 +1,122 @@
+// Written by `av1spec generate` from the AV1 specification. Do not edit.
+
+import { load_cdfs, load_grain_params } from "./6-08-frame-header-obu-semantics.js";
+import {
+  ALTREF_FRAME,
+  LAST_FRAME,
+  MAX_SEGMENTS,
+  REFS_PER_FRAME,
+  SEG_LVL_MAX,
+  TOTAL_REFS_PER_FRAME,
+} from "./constants.js";
+import { State } from "./state.js";
+
+/**
+ * 7.21. Reference frame loading process
+ * https://aomediacodec.github.io/av1-spec/#reference-frame-loading-process
+ */
+export function reference_frame_loading_process(state: State): void {
+  if (state.intercepts(297)) return state.intercept(297, reference_frame_loading_process);
+  const {
+    RefFrameId,
+    RefUpscaledWidth,
+    RefFrameWidth,
+    RefFrameHeight,
+    RefRenderWidth,
+    RefRenderHeight,
+    RefMiCols,
+    RefMiRows,
+    RefSubsamplingX,
+    RefSubsamplingY,
+    RefBitDepth,
+    RefOrderHint,
+    SavedOrderHints,
+    OrderHints,
+    LrFrame,
+    FrameStore,
+    MfRefFrames,
+    SavedRefFrames,
+    MfMvs,
+    SavedMvs,
+    SavedGmParams,
+    gm_params,
+    SegmentIds,
+    SavedSegmentIds,
+  } = state.arrays;
+  state.current_frame_id = state.derive(555, RefFrameId[state.frame_to_show_map_idx]);
+  state.UpscaledWidth = state.derive(556, RefUpscaledWidth[state.frame_to_show_map_idx + 1]);
+  state.FrameWidth = state.derive(557, RefFrameWidth[state.frame_to_show_map_idx + 1]);
+  state.FrameHeight = state.derive(558, RefFrameHeight[state.frame_to_show_map_idx + 1]);
+  state.RenderWidth = state.derive(559, RefRenderWidth[state.frame_to_show_map_idx]);
+  state.RenderHeight = state.derive(560, RefRenderHeight[state.frame_to_show_map_idx]);
+  state.MiCols = state.derive(561, RefMiCols[state.frame_to_show_map_idx]);
+  state.MiRows = state.derive(562, RefMiRows[state.frame_to_show_map_idx]);
+  state.subsampling_x = state.derive(563, RefSubsamplingX[state.frame_to_show_map_idx]);
+  state.subsampling_y = state.derive(564, RefSubsamplingY[state.frame_to_show_map_idx]);
+  state.BitDepth = state.derive(565, RefBitDepth[state.frame_to_show_map_idx]);
+  state.OrderHint = state.derive(566, RefOrderHint[state.frame_to_show_map_idx]);
+  for (let j = 0; j < REFS_PER_FRAME; j++) {
+    OrderHints[j + LAST_FRAME] = state.derive(
+      567,
+      SavedOrderHints[state.frame_to_show_map_idx * 8 + (j + LAST_FRAME)],
+      j + LAST_FRAME,
+    );
+  }
+  LrFrame[0].copyFrom(FrameStore[state.frame_to_show_map_idx * 3], state.FrameHeight, state.UpscaledWidth);
+  for (let plane = 1; plane <= 2; plane++) {
+    LrFrame[plane].copyFrom(
+      FrameStore[state.frame_to_show_map_idx * 3 + plane],
+      (state.FrameHeight + state.subsampling_y) >> state.subsampling_y,
+      (state.UpscaledWidth + state.subsampling_x) >> state.subsampling_x,
+    );
+  }
+  MfRefFrames.copyFrom(SavedRefFrames[state.frame_to_show_map_idx], state.MiRows, state.MiCols);
+  MfMvs.copyFrom(SavedMvs[state.frame_to_show_map_idx], state.MiRows, state.MiCols * 2);
+  for (let ref = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
+    for (let j = 0; j <= 5; j++) {
+      gm_params[ref * 6 + j] = state.derive(568, SavedGmParams[state.frame_to_show_map_idx * 48 + ref * 6 + j], ref, j);
+    }
+  }
+  SegmentIds.copyFrom(SavedSegmentIds[state.frame_to_show_map_idx], state.MiRows, state.MiCols);
+  load_cdfs(state, state.frame_to_show_map_idx);
+  if (state.film_grain_params_present === 1) {
+    load_grain_params(state, state.frame_to_show_map_idx);
+  }
+  load_loop_filter_params(state, state.frame_to_show_map_idx);
+  load_segmentation_params(state, state.frame_to_show_map_idx);
+}
+
+/**
+ * 7.21. Reference frame loading process
+ * https://aomediacodec.github.io/av1-spec/#reference-frame-loading-process
+ */
+export function load_loop_filter_params(state: State, i: number): void {
+  if (state.intercepts(298)) return state.intercept(298, load_loop_filter_params, i);
+  const {
+    stored_loop_filter_ref_deltas,
+    loop_filter_ref_deltas,
+    stored_loop_filter_mode_deltas,
+    loop_filter_mode_deltas,
+  } = state.arrays;
+  for (let j = 0; j < TOTAL_REFS_PER_FRAME; j++) {
+    loop_filter_ref_deltas[j] = state.derive(569, stored_loop_filter_ref_deltas[i * 8 + j], j);
+  }
+  for (let j = 0; j <= 1; j++) {
+    loop_filter_mode_deltas[j] = state.derive(570, stored_loop_filter_mode_deltas[i * 2 + j], j);
+  }
+}
+
+/**
+ * 7.21. Reference frame loading process
+ * https://aomediacodec.github.io/av1-spec/#reference-frame-loading-process
+ */
+export function load_segmentation_params(state: State, i: number): void {
+  if (state.intercepts(299)) return state.intercept(299, load_segmentation_params, i);
+  const { StoredFeatureEnabled, FeatureEnabled, StoredFeatureData, FeatureData } = state.arrays;
+  for (let j = 0; j < MAX_SEGMENTS; j++) {
+    for (let k = 0; k < SEG_LVL_MAX; k++) {
+      FeatureEnabled[j * 8 + k] = state.derive(571, StoredFeatureEnabled[i * 64 + j * 8 + k], j, k);
+      FeatureData[j * 8 + k] = state.derive(572, StoredFeatureData[i * 64 + j * 8 + k], j, k);
+    }
+  }
+}

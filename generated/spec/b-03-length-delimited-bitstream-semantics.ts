@@ -1,0 +1,12 @@
+// Written by `av1spec generate` from the AV1 specification. Do not edit.
+
+import { State } from "./state.js";
+
+/**
+ * B.3. Length delimited bitstream semantics
+ * https://aomediacodec.github.io/av1-spec/#length-delimited-bitstream-semantics
+ */
+export function more_data_in_bitstream(state: State): number {
+  if (state.intercepts(404)) return state.intercept(404, more_data_in_bitstream);
+  return state.source.position < state.reader.end ? 1 : 0;
+}
