@@ -25,6 +25,6 @@ export function tile_list_entry(): void {
   state.anchor_tile_row = f(8);
   state.anchor_tile_col = f(8);
   state.tile_data_size_minus_1 = f(16);
-  state.N = 8 * (state.tile_data_size_minus_1 + 1);
-  state.coded_tile_data = f_wide(i64(state.N));
+  const N: i32 = 8 * (state.tile_data_size_minus_1 + 1);
+  state.coded_tile_data = f_wide(i64(N));
 }

@@ -427,7 +427,7 @@ export function read_bool(): i32 {
   cdf[0] = 1 << 14;
   cdf[1] = 1 << 15;
   cdf[2] = 0;
-  return read_symbol(cdf, 524289);
+  return read_symbol(cdf, 3);
 }
 
 /**
@@ -565,7 +565,7 @@ export function read_literal(n: i32): i32 {
  */
 export function read_symbol(cdf: Cells<u16>, cdfLength: i32): i32 {
   let prev: i32 = 0;
-  state.N = cdfLength - 1;
+  const N: i32 = cdfLength - 1;
   let cur: i32 = state.SymbolRange;
   let symbol: i32 = -1;
   do {
@@ -573,7 +573,7 @@ export function read_symbol(cdf: Cells<u16>, cdfLength: i32): i32 {
     prev = cur;
     const f_: i32 = (1 << 15) - cdf[symbol];
     cur = ((state.SymbolRange >> 8) * (f_ >> EC_PROB_SHIFT)) >> (7 - EC_PROB_SHIFT);
-    cur += EC_MIN_PROB * (state.N - symbol - 1);
+    cur += EC_MIN_PROB * (N - symbol - 1);
   } while (state.SymbolValue < cur);
   state.SymbolRange = prev - cur;
   state.SymbolValue = state.SymbolValue - cur;
@@ -592,9 +592,9 @@ export function read_symbol(cdf: Cells<u16>, cdfLength: i32): i32 {
   // Step 7
   state.SymbolMaxBits = state.SymbolMaxBits - bits;
   if (state.disable_cdf_update === 0) {
-    const rate: i32 = 3 + (cdf[state.N] > 15 ? 1 : 0) + (cdf[state.N] > 31 ? 1 : 0) + Min(FloorLog2(state.N), 2);
+    const rate: i32 = 3 + (cdf[N] > 15 ? 1 : 0) + (cdf[N] > 31 ? 1 : 0) + Min(FloorLog2(N), 2);
     let tmp: i32 = 0;
-    for (let i: i32 = 0; i < state.N - 1; i++) {
+    for (let i: i32 = 0; i < N - 1; i++) {
       tmp = i === symbol ? 1 << 15 : tmp;
       if (tmp < cdf[i]) {
         cdf[i] = cdf[i] - ((cdf[i] - tmp) >> rate);
@@ -602,7 +602,7 @@ export function read_symbol(cdf: Cells<u16>, cdfLength: i32): i32 {
         cdf[i] = cdf[i] + ((tmp - cdf[i]) >> rate);
       }
     }
-    cdf[state.N] = cdf[state.N] + (cdf[state.N] < 32 ? 1 : 0);
+    cdf[N] = cdf[N] + (cdf[N] < 32 ? 1 : 0);
   }
   return symbol;
 }

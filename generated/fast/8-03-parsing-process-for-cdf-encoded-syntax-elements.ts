@@ -457,7 +457,7 @@ export function read_split_or_horz_symbol(bSize: i32, r: i32, c: i32): i32 {
   cdf[0] = (1 << 15) - psum;
   cdf[1] = 1 << 15;
   cdf[2] = 0;
-  return read_symbol(cdf, 524289);
+  return read_symbol(cdf, 3);
 }
 
 /**
@@ -500,7 +500,7 @@ export function read_split_or_vert_symbol(bSize: i32, r: i32, c: i32): i32 {
   cdf[0] = (1 << 15) - psum;
   cdf[1] = 1 << 15;
   cdf[2] = 0;
-  return read_symbol(cdf, 524289);
+  return read_symbol(cdf, 3);
 }
 
 /**

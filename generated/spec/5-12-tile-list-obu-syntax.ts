@@ -27,6 +27,6 @@ export function tile_list_entry(state: State): void {
   state.anchor_tile_row = state.begin(388).end(f(state, 8));
   state.anchor_tile_col = state.begin(389).end(f(state, 8));
   state.tile_data_size_minus_1 = state.begin(390).end(f(state, 16));
-  state.N = state.derive(450, 8 * (state.tile_data_size_minus_1 + 1));
-  state.coded_tile_data = state.begin(391).end(f_wide(state, state.N));
+  const N = 8 * (state.tile_data_size_minus_1 + 1);
+  state.coded_tile_data = state.begin(391).end(f_wide(state, N));
 }

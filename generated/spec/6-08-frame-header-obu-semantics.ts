@@ -138,8 +138,8 @@ export function setup_past_independence(state: State): void {
     state.arrays;
   for (let i = 0; i < MAX_SEGMENTS; i++) {
     for (let j = 0; j < SEG_LVL_MAX; j++) {
-      FeatureData[i * 8 + j] = state.derive(451, 0, i, j);
-      FeatureEnabled[i * 8 + j] = state.derive(452, 0, i, j);
+      FeatureData[i * 8 + j] = state.derive(450, 0, i, j);
+      FeatureEnabled[i * 8 + j] = state.derive(451, 0, i, j);
     }
   }
   for (let row = 0; row < state.MiRows; row++) {
@@ -149,20 +149,20 @@ export function setup_past_independence(state: State): void {
   }
   for (let ref = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
     for (let i = 0; i <= 5; i++) {
-      PrevGmParams[ref * 6 + i] = state.derive(453, i % 3 === 2 ? 1 << WARPEDMODEL_PREC_BITS : 0, ref, i);
+      PrevGmParams[ref * 6 + i] = state.derive(452, i % 3 === 2 ? 1 << WARPEDMODEL_PREC_BITS : 0, ref, i);
     }
   }
-  state.loop_filter_delta_enabled = state.derive(454, 1);
-  loop_filter_ref_deltas[INTRA_FRAME] = state.derive(455, 1, INTRA_FRAME);
-  loop_filter_ref_deltas[LAST_FRAME] = state.derive(456, 0, LAST_FRAME);
-  loop_filter_ref_deltas[LAST2_FRAME] = state.derive(457, 0, LAST2_FRAME);
-  loop_filter_ref_deltas[LAST3_FRAME] = state.derive(458, 0, LAST3_FRAME);
-  loop_filter_ref_deltas[BWDREF_FRAME] = state.derive(459, 0, BWDREF_FRAME);
-  loop_filter_ref_deltas[GOLDEN_FRAME] = state.derive(460, -1, GOLDEN_FRAME);
-  loop_filter_ref_deltas[ALTREF_FRAME] = state.derive(461, -1, ALTREF_FRAME);
-  loop_filter_ref_deltas[ALTREF2_FRAME] = state.derive(462, -1, ALTREF2_FRAME);
+  state.loop_filter_delta_enabled = state.derive(453, 1);
+  loop_filter_ref_deltas[INTRA_FRAME] = state.derive(454, 1, INTRA_FRAME);
+  loop_filter_ref_deltas[LAST_FRAME] = state.derive(455, 0, LAST_FRAME);
+  loop_filter_ref_deltas[LAST2_FRAME] = state.derive(456, 0, LAST2_FRAME);
+  loop_filter_ref_deltas[LAST3_FRAME] = state.derive(457, 0, LAST3_FRAME);
+  loop_filter_ref_deltas[BWDREF_FRAME] = state.derive(458, 0, BWDREF_FRAME);
+  loop_filter_ref_deltas[GOLDEN_FRAME] = state.derive(459, -1, GOLDEN_FRAME);
+  loop_filter_ref_deltas[ALTREF_FRAME] = state.derive(460, -1, ALTREF_FRAME);
+  loop_filter_ref_deltas[ALTREF2_FRAME] = state.derive(461, -1, ALTREF2_FRAME);
   for (let i = 0; i <= 1; i++) {
-    loop_filter_mode_deltas[i] = state.derive(463, 0, i);
+    loop_filter_mode_deltas[i] = state.derive(462, 0, i);
   }
 }
 
@@ -898,35 +898,35 @@ export function reset_grain_params(state: State): void {
     ar_coeffs_cb_plus_128,
     ar_coeffs_cr_plus_128,
   } = state.arrays;
-  state.apply_grain = state.derive(464, 0);
-  state.grain_seed = state.derive(465, 0);
-  state.update_grain = state.derive(466, 0);
-  state.film_grain_params_ref_idx = state.derive(467, 0);
-  state.num_y_points = state.derive(468, 0);
+  state.apply_grain = state.derive(463, 0);
+  state.grain_seed = state.derive(464, 0);
+  state.update_grain = state.derive(465, 0);
+  state.film_grain_params_ref_idx = state.derive(466, 0);
+  state.num_y_points = state.derive(467, 0);
   point_y_value.fill(0, 0, 15);
   point_y_scaling.fill(0, 0, 15);
-  state.chroma_scaling_from_luma = state.derive(469, 0);
-  state.num_cb_points = state.derive(470, 0);
+  state.chroma_scaling_from_luma = state.derive(468, 0);
+  state.num_cb_points = state.derive(469, 0);
   point_cb_value.fill(0, 0, 15);
   point_cb_scaling.fill(0, 0, 15);
-  state.num_cr_points = state.derive(471, 0);
+  state.num_cr_points = state.derive(470, 0);
   point_cr_value.fill(0, 0, 15);
   point_cr_scaling.fill(0, 0, 15);
-  state.grain_scaling_minus_8 = state.derive(472, 0);
-  state.ar_coeff_lag = state.derive(473, 0);
+  state.grain_scaling_minus_8 = state.derive(471, 0);
+  state.ar_coeff_lag = state.derive(472, 0);
   ar_coeffs_y_plus_128.fill(0, 0, 24);
   ar_coeffs_cb_plus_128.fill(0, 0, 25);
   ar_coeffs_cr_plus_128.fill(0, 0, 25);
-  state.ar_coeff_shift_minus_6 = state.derive(474, 0);
-  state.grain_scale_shift = state.derive(475, 0);
-  state.cb_mult = state.derive(476, 0);
-  state.cb_luma_mult = state.derive(477, 0);
-  state.cb_offset = state.derive(478, 0);
-  state.cr_mult = state.derive(479, 0);
-  state.cr_luma_mult = state.derive(480, 0);
-  state.cr_offset = state.derive(481, 0);
-  state.overlap_flag = state.derive(482, 0);
-  state.clip_to_restricted_range = state.derive(483, 0);
+  state.ar_coeff_shift_minus_6 = state.derive(473, 0);
+  state.grain_scale_shift = state.derive(474, 0);
+  state.cb_mult = state.derive(475, 0);
+  state.cb_luma_mult = state.derive(476, 0);
+  state.cb_offset = state.derive(477, 0);
+  state.cr_mult = state.derive(478, 0);
+  state.cr_luma_mult = state.derive(479, 0);
+  state.cr_offset = state.derive(480, 0);
+  state.overlap_flag = state.derive(481, 0);
+  state.clip_to_restricted_range = state.derive(482, 0);
 }
 
 /**
@@ -975,33 +975,33 @@ export function load_grain_params(state: State, idx: number): void {
     stored_overlap_flag,
     stored_clip_to_restricted_range,
   } = state.arrays;
-  state.apply_grain = state.derive(484, stored_apply_grain[idx]);
-  state.grain_seed = state.derive(485, stored_grain_seed[idx]);
-  state.update_grain = state.derive(486, stored_update_grain[idx]);
-  state.film_grain_params_ref_idx = state.derive(487, stored_film_grain_params_ref_idx[idx]);
-  state.num_y_points = state.derive(488, stored_num_y_points[idx]);
+  state.apply_grain = state.derive(483, stored_apply_grain[idx]);
+  state.grain_seed = state.derive(484, stored_grain_seed[idx]);
+  state.update_grain = state.derive(485, stored_update_grain[idx]);
+  state.film_grain_params_ref_idx = state.derive(486, stored_film_grain_params_ref_idx[idx]);
+  state.num_y_points = state.derive(487, stored_num_y_points[idx]);
   copyCells(point_y_value, 0, stored_point_y_value, idx * 15, 15);
   copyCells(point_y_scaling, 0, stored_point_y_scaling, idx * 15, 15);
-  state.chroma_scaling_from_luma = state.derive(489, stored_chroma_scaling_from_luma[idx]);
-  state.num_cb_points = state.derive(490, stored_num_cb_points[idx]);
+  state.chroma_scaling_from_luma = state.derive(488, stored_chroma_scaling_from_luma[idx]);
+  state.num_cb_points = state.derive(489, stored_num_cb_points[idx]);
   copyCells(point_cb_value, 0, stored_point_cb_value, idx * 15, 15);
   copyCells(point_cb_scaling, 0, stored_point_cb_scaling, idx * 15, 15);
-  state.num_cr_points = state.derive(491, stored_num_cr_points[idx]);
+  state.num_cr_points = state.derive(490, stored_num_cr_points[idx]);
   copyCells(point_cr_value, 0, stored_point_cr_value, idx * 15, 15);
   copyCells(point_cr_scaling, 0, stored_point_cr_scaling, idx * 15, 15);
-  state.grain_scaling_minus_8 = state.derive(492, stored_grain_scaling_minus_8[idx]);
-  state.ar_coeff_lag = state.derive(493, stored_ar_coeff_lag[idx]);
+  state.grain_scaling_minus_8 = state.derive(491, stored_grain_scaling_minus_8[idx]);
+  state.ar_coeff_lag = state.derive(492, stored_ar_coeff_lag[idx]);
   copyCells(ar_coeffs_y_plus_128, 0, stored_ar_coeffs_y_plus_128, idx * 24, 24);
   copyCells(ar_coeffs_cb_plus_128, 0, stored_ar_coeffs_cb_plus_128, idx * 25, 25);
   copyCells(ar_coeffs_cr_plus_128, 0, stored_ar_coeffs_cr_plus_128, idx * 25, 25);
-  state.ar_coeff_shift_minus_6 = state.derive(494, stored_ar_coeff_shift_minus_6[idx]);
-  state.grain_scale_shift = state.derive(495, stored_grain_scale_shift[idx]);
-  state.cb_mult = state.derive(496, stored_cb_mult[idx]);
-  state.cb_luma_mult = state.derive(497, stored_cb_luma_mult[idx]);
-  state.cb_offset = state.derive(498, stored_cb_offset[idx]);
-  state.cr_mult = state.derive(499, stored_cr_mult[idx]);
-  state.cr_luma_mult = state.derive(500, stored_cr_luma_mult[idx]);
-  state.cr_offset = state.derive(501, stored_cr_offset[idx]);
-  state.overlap_flag = state.derive(502, stored_overlap_flag[idx]);
-  state.clip_to_restricted_range = state.derive(503, stored_clip_to_restricted_range[idx]);
+  state.ar_coeff_shift_minus_6 = state.derive(493, stored_ar_coeff_shift_minus_6[idx]);
+  state.grain_scale_shift = state.derive(494, stored_grain_scale_shift[idx]);
+  state.cb_mult = state.derive(495, stored_cb_mult[idx]);
+  state.cb_luma_mult = state.derive(496, stored_cb_luma_mult[idx]);
+  state.cb_offset = state.derive(497, stored_cb_offset[idx]);
+  state.cr_mult = state.derive(498, stored_cr_mult[idx]);
+  state.cr_luma_mult = state.derive(499, stored_cr_luma_mult[idx]);
+  state.cr_offset = state.derive(500, stored_cr_offset[idx]);
+  state.overlap_flag = state.derive(501, stored_overlap_flag[idx]);
+  state.clip_to_restricted_range = state.derive(502, stored_clip_to_restricted_range[idx]);
 }

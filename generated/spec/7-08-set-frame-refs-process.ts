@@ -27,10 +27,10 @@ export function set_frame_refs(state: State): void {
   } = state.arrays;
   let earliestOrderHint = 0;
   for (let i = 0; i < REFS_PER_FRAME; i++) {
-    ref_frame_idx[i] = state.derive(504, -1, i);
+    ref_frame_idx[i] = state.derive(503, -1, i);
   }
-  ref_frame_idx[LAST_FRAME - LAST_FRAME] = state.derive(505, state.last_frame_idx, LAST_FRAME - LAST_FRAME);
-  ref_frame_idx[GOLDEN_FRAME - LAST_FRAME] = state.derive(506, state.gold_frame_idx, GOLDEN_FRAME - LAST_FRAME);
+  ref_frame_idx[LAST_FRAME - LAST_FRAME] = state.derive(504, state.last_frame_idx, LAST_FRAME - LAST_FRAME);
+  ref_frame_idx[GOLDEN_FRAME - LAST_FRAME] = state.derive(505, state.gold_frame_idx, GOLDEN_FRAME - LAST_FRAME);
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     usedFrame[i] = 0;
   }
@@ -44,17 +44,17 @@ export function set_frame_refs(state: State): void {
   const goldOrderHint = shiftedOrderHints[state.gold_frame_idx];
   let ref = find_latest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
   if (ref >= 0) {
-    ref_frame_idx[ALTREF_FRAME - LAST_FRAME] = state.derive(507, ref, ALTREF_FRAME - LAST_FRAME);
+    ref_frame_idx[ALTREF_FRAME - LAST_FRAME] = state.derive(506, ref, ALTREF_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
   if (ref >= 0) {
-    ref_frame_idx[BWDREF_FRAME - LAST_FRAME] = state.derive(508, ref, BWDREF_FRAME - LAST_FRAME);
+    ref_frame_idx[BWDREF_FRAME - LAST_FRAME] = state.derive(507, ref, BWDREF_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
   if (ref >= 0) {
-    ref_frame_idx[ALTREF2_FRAME - LAST_FRAME] = state.derive(509, ref, ALTREF2_FRAME - LAST_FRAME);
+    ref_frame_idx[ALTREF2_FRAME - LAST_FRAME] = state.derive(508, ref, ALTREF2_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   for (let i = 0; i < REFS_PER_FRAME - 2; i++) {
@@ -62,7 +62,7 @@ export function set_frame_refs(state: State): void {
     if (ref_frame_idx[refFrame - LAST_FRAME] < 0) {
       ref = find_latest_forward(state, shiftedOrderHints, usedFrame, curFrameHint);
       if (ref >= 0) {
-        ref_frame_idx[refFrame - LAST_FRAME] = state.derive(510, ref, refFrame - LAST_FRAME);
+        ref_frame_idx[refFrame - LAST_FRAME] = state.derive(509, ref, refFrame - LAST_FRAME);
         usedFrame[ref] = 1;
       }
     }
@@ -77,7 +77,7 @@ export function set_frame_refs(state: State): void {
   }
   for (let i = 0; i < REFS_PER_FRAME; i++) {
     if (ref_frame_idx[i] < 0) {
-      ref_frame_idx[i] = state.derive(511, ref, i);
+      ref_frame_idx[i] = state.derive(510, ref, i);
     }
   }
 }

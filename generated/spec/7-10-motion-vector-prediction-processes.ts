@@ -37,7 +37,7 @@ export function find_mv_stack(state: State, isCompound: number): void {
   const bw4 = Num_4x4_Blocks_Wide[state.MiSize];
   const bh4 = Num_4x4_Blocks_High[state.MiSize];
   // Step 1
-  state.NumMvFound = state.derive(512, 0);
+  state.NumMvFound = state.derive(511, 0);
   // Step 2
   state.NewMvCount = 0;
   // Step 3
@@ -363,10 +363,10 @@ export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number,
     if (idx < state.NumMvFound) {
       WeightStack[idx] += 2;
     } else if (state.NumMvFound < MAX_REF_MV_STACK_SIZE) {
-      RefStackMv[state.NumMvFound * 4] = state.derive(513, candMv[0], state.NumMvFound, 0, 0);
-      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(513, candMv[1], state.NumMvFound, 0, 1);
+      RefStackMv[state.NumMvFound * 4] = state.derive(512, candMv[0], state.NumMvFound, 0, 0);
+      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(512, candMv[1], state.NumMvFound, 0, 1);
       WeightStack[state.NumMvFound] = 2;
-      state.NumMvFound = state.derive(514, state.NumMvFound + 1);
+      state.NumMvFound = state.derive(513, state.NumMvFound + 1);
     }
   } else {
     candMv0[0] = MotionFieldMvs[RefFrame[0]].get(y8, x8 * 2);
@@ -406,12 +406,12 @@ export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number,
     if (idx < state.NumMvFound) {
       WeightStack[idx] += 2;
     } else if (state.NumMvFound < MAX_REF_MV_STACK_SIZE) {
-      RefStackMv[state.NumMvFound * 4] = state.derive(515, candMv0[0], state.NumMvFound, 0, 0);
-      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(515, candMv0[1], state.NumMvFound, 0, 1);
-      RefStackMv[state.NumMvFound * 4 + 2] = state.derive(516, candMv1[0], state.NumMvFound, 1, 0);
-      RefStackMv[state.NumMvFound * 4 + 3] = state.derive(516, candMv1[1], state.NumMvFound, 1, 1);
+      RefStackMv[state.NumMvFound * 4] = state.derive(514, candMv0[0], state.NumMvFound, 0, 0);
+      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(514, candMv0[1], state.NumMvFound, 0, 1);
+      RefStackMv[state.NumMvFound * 4 + 2] = state.derive(515, candMv1[0], state.NumMvFound, 1, 0);
+      RefStackMv[state.NumMvFound * 4 + 3] = state.derive(515, candMv1[1], state.NumMvFound, 1, 1);
       WeightStack[state.NumMvFound] = 2;
-      state.NumMvFound = state.derive(517, state.NumMvFound + 1);
+      state.NumMvFound = state.derive(516, state.NumMvFound + 1);
     }
   }
 }
@@ -496,12 +496,12 @@ export function search_stack_process(
     WeightStack[idx] += weight;
   } else if (state.NumMvFound < MAX_REF_MV_STACK_SIZE) {
     // Step a
-    RefStackMv[state.NumMvFound * 4] = state.derive(518, candMv[0], state.NumMvFound, 0, 0);
-    RefStackMv[state.NumMvFound * 4 + 1] = state.derive(518, candMv[1], state.NumMvFound, 0, 1);
+    RefStackMv[state.NumMvFound * 4] = state.derive(517, candMv[0], state.NumMvFound, 0, 0);
+    RefStackMv[state.NumMvFound * 4 + 1] = state.derive(517, candMv[1], state.NumMvFound, 0, 1);
     // Step b
     WeightStack[state.NumMvFound] = weight;
     // Step c
-    state.NumMvFound = state.derive(519, state.NumMvFound + 1);
+    state.NumMvFound = state.derive(518, state.NumMvFound + 1);
   } else {
     // NumMvFound >= MAX_REF_MV_STACK_SIZE
   }
@@ -558,13 +558,13 @@ export function compound_search_stack_process(state: State, mvRow: number, mvCol
   } else if (state.NumMvFound < MAX_REF_MV_STACK_SIZE) {
     // Step a
     for (let i = 0; i <= 1; i++) {
-      RefStackMv[state.NumMvFound * 4 + i * 2] = state.derive(520, candMvs[i * 2], state.NumMvFound, i, 0);
-      RefStackMv[state.NumMvFound * 4 + i * 2 + 1] = state.derive(520, candMvs[i * 2 + 1], state.NumMvFound, i, 1);
+      RefStackMv[state.NumMvFound * 4 + i * 2] = state.derive(519, candMvs[i * 2], state.NumMvFound, i, 0);
+      RefStackMv[state.NumMvFound * 4 + i * 2 + 1] = state.derive(519, candMvs[i * 2 + 1], state.NumMvFound, i, 1);
     }
     // Step b
     WeightStack[state.NumMvFound] = weight;
     // Step c
-    state.NumMvFound = state.derive(521, state.NumMvFound + 1);
+    state.NumMvFound = state.derive(520, state.NumMvFound + 1);
   } else {
     // NumMvFound >= MAX_REF_MV_STACK_SIZE
   }
@@ -649,8 +649,8 @@ export function swap_stack(state: State, i: number, j: number, isCompound: numbe
   for (let list = 0; list < 1 + isCompound; list++) {
     for (let comp = 0; comp < 2; comp++) {
       temp = RefStackMv[i * 4 + list * 2 + comp];
-      RefStackMv[i * 4 + list * 2 + comp] = state.derive(522, RefStackMv[j * 4 + list * 2 + comp], i, list, comp);
-      RefStackMv[j * 4 + list * 2 + comp] = state.derive(523, temp, j, list, comp);
+      RefStackMv[i * 4 + list * 2 + comp] = state.derive(521, RefStackMv[j * 4 + list * 2 + comp], i, list, comp);
+      RefStackMv[j * 4 + list * 2 + comp] = state.derive(522, temp, j, list, comp);
     }
   }
 }
@@ -730,33 +730,33 @@ export function extra_search_process(state: State, isCompound: number): void {
         combinedMvs[2] === RefStackMv[2] &&
         combinedMvs[3] === RefStackMv[3]
       ) {
-        RefStackMv[state.NumMvFound * 4] = state.derive(524, combinedMvs[4], state.NumMvFound, 0, 0);
-        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(524, combinedMvs[5], state.NumMvFound, 0, 1);
-        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(525, combinedMvs[6], state.NumMvFound, 1, 0);
-        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(525, combinedMvs[7], state.NumMvFound, 1, 1);
+        RefStackMv[state.NumMvFound * 4] = state.derive(523, combinedMvs[4], state.NumMvFound, 0, 0);
+        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(523, combinedMvs[5], state.NumMvFound, 0, 1);
+        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(524, combinedMvs[6], state.NumMvFound, 1, 0);
+        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(524, combinedMvs[7], state.NumMvFound, 1, 1);
       } else {
-        RefStackMv[state.NumMvFound * 4] = state.derive(526, combinedMvs[0], state.NumMvFound, 0, 0);
-        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(526, combinedMvs[1], state.NumMvFound, 0, 1);
-        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(527, combinedMvs[2], state.NumMvFound, 1, 0);
-        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(527, combinedMvs[3], state.NumMvFound, 1, 1);
+        RefStackMv[state.NumMvFound * 4] = state.derive(525, combinedMvs[0], state.NumMvFound, 0, 0);
+        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(525, combinedMvs[1], state.NumMvFound, 0, 1);
+        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(526, combinedMvs[2], state.NumMvFound, 1, 0);
+        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(526, combinedMvs[3], state.NumMvFound, 1, 1);
       }
       WeightStack[state.NumMvFound] = 2;
-      state.NumMvFound = state.derive(528, state.NumMvFound + 1);
+      state.NumMvFound = state.derive(527, state.NumMvFound + 1);
     } else {
       for (let idx = 0; idx < 2; idx++) {
-        RefStackMv[state.NumMvFound * 4] = state.derive(529, combinedMvs[idx * 4], state.NumMvFound, 0, 0);
-        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(529, combinedMvs[idx * 4 + 1], state.NumMvFound, 0, 1);
-        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(530, combinedMvs[idx * 4 + 2], state.NumMvFound, 1, 0);
-        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(530, combinedMvs[idx * 4 + 3], state.NumMvFound, 1, 1);
+        RefStackMv[state.NumMvFound * 4] = state.derive(528, combinedMvs[idx * 4], state.NumMvFound, 0, 0);
+        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(528, combinedMvs[idx * 4 + 1], state.NumMvFound, 0, 1);
+        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(529, combinedMvs[idx * 4 + 2], state.NumMvFound, 1, 0);
+        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(529, combinedMvs[idx * 4 + 3], state.NumMvFound, 1, 1);
         WeightStack[state.NumMvFound] = 2;
-        state.NumMvFound = state.derive(531, state.NumMvFound + 1);
+        state.NumMvFound = state.derive(530, state.NumMvFound + 1);
       }
     }
   }
   if (isCompound === 0) {
     for (let idx = state.NumMvFound; idx < 2; idx++) {
-      RefStackMv[idx * 4] = state.derive(532, GlobalMvs[0], idx, 0, 0);
-      RefStackMv[idx * 4 + 1] = state.derive(532, GlobalMvs[1], idx, 0, 1);
+      RefStackMv[idx * 4] = state.derive(531, GlobalMvs[0], idx, 0, 0);
+      RefStackMv[idx * 4 + 1] = state.derive(531, GlobalMvs[1], idx, 0, 1);
     }
   }
 }
@@ -820,10 +820,10 @@ export function add_extra_mv_candidate(state: State, mvRow: number, mvCol: numbe
           }
         }
         if (idx === state.NumMvFound) {
-          RefStackMv[idx * 4] = state.derive(533, candMv[0], idx, 0, 0);
-          RefStackMv[idx * 4 + 1] = state.derive(533, candMv[1], idx, 0, 1);
+          RefStackMv[idx * 4] = state.derive(532, candMv[0], idx, 0, 0);
+          RefStackMv[idx * 4 + 1] = state.derive(532, candMv[1], idx, 0, 1);
           WeightStack[idx] = 2;
-          state.NumMvFound = state.derive(534, state.NumMvFound + 1);
+          state.NumMvFound = state.derive(533, state.NumMvFound + 1);
         }
       }
     }
@@ -861,8 +861,8 @@ export function context_and_clamping_process(state: State, isCompound: number, n
       refMv[1] = RefStackMv[idx * 4 + list * 2 + 1];
       refMv[0] = clamp_mv_row(state, refMv[0], MV_BORDER + bh * 8);
       refMv[1] = clamp_mv_col(state, refMv[1], MV_BORDER + bw * 8);
-      RefStackMv[idx * 4 + list * 2] = state.derive(535, refMv[0], idx, list, 0);
-      RefStackMv[idx * 4 + list * 2 + 1] = state.derive(535, refMv[1], idx, list, 1);
+      RefStackMv[idx * 4 + list * 2] = state.derive(534, refMv[0], idx, list, 0);
+      RefStackMv[idx * 4 + list * 2 + 1] = state.derive(534, refMv[1], idx, list, 1);
     }
   }
   if (state.CloseMatches === 0) {
@@ -911,7 +911,7 @@ export function find_warp_samples(state: State): void {
   if (state.intercepts(189)) return state.intercept(189, find_warp_samples);
   const { MiSizes } = state.arrays;
   let miStep = 0;
-  state.NumSamples = state.derive(536, 0);
+  state.NumSamples = state.derive(535, 0);
   state.NumSamplesScanned = 0;
   const w4 = Num_4x4_Blocks_Wide[state.MiSize];
   const h4 = Num_4x4_Blocks_High[state.MiSize];
@@ -965,7 +965,7 @@ export function find_warp_samples(state: State): void {
     }
   }
   if (state.NumSamples === 0 && state.NumSamplesScanned > 0) {
-    state.NumSamples = state.derive(537, 1);
+    state.NumSamples = state.derive(536, 1);
   }
 }
 
@@ -1020,6 +1020,6 @@ export function add_sample(state: State, deltaRow: number, deltaCol: number): vo
   }
   // Step 4
   if (valid === 1) {
-    state.NumSamples = state.derive(538, state.NumSamples + 1);
+    state.NumSamples = state.derive(537, state.NumSamples + 1);
   }
 }

@@ -911,8 +911,8 @@ export function predict_inter(
       // use_intrabc == 1
       refIdx = -1;
       RefFrameWidth[0] = state.FrameWidth;
-      RefFrameHeight[0] = state.derive(539, state.FrameHeight, -1);
-      RefUpscaledWidth[0] = state.derive(540, state.UpscaledWidth, -1);
+      RefFrameHeight[0] = state.derive(538, state.FrameHeight, -1);
+      RefUpscaledWidth[0] = state.derive(539, state.UpscaledWidth, -1);
     }
     // Step 10
     motion_vector_scaling_process(state, plane, refIdx, x, y, mv);
@@ -923,8 +923,8 @@ export function predict_inter(
     // Step 11
     if (state.use_intrabc === 1) {
       RefFrameWidth[0] = state.MiCols * MI_SIZE;
-      RefFrameHeight[0] = state.derive(541, state.MiRows * MI_SIZE, -1);
-      RefUpscaledWidth[0] = state.derive(542, state.MiCols * MI_SIZE, -1);
+      RefFrameHeight[0] = state.derive(540, state.MiRows * MI_SIZE, -1);
+      RefUpscaledWidth[0] = state.derive(541, state.MiCols * MI_SIZE, -1);
     }
     // Step 12
     if (useWarp !== 0) {

@@ -48,20 +48,20 @@ export function reference_frame_update_process(state: State): void {
   } = state.arrays;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     if (((state.refresh_frame_flags >> i) & 1) === 1) {
-      RefValid[i] = state.derive(547, 1, i);
-      RefFrameId[i] = state.derive(548, state.current_frame_id, i);
-      RefUpscaledWidth[i + 1] = state.derive(549, state.UpscaledWidth, i);
+      RefValid[i] = state.derive(546, 1, i);
+      RefFrameId[i] = state.derive(547, state.current_frame_id, i);
+      RefUpscaledWidth[i + 1] = state.derive(548, state.UpscaledWidth, i);
       RefFrameWidth[i + 1] = state.FrameWidth;
-      RefFrameHeight[i + 1] = state.derive(550, state.FrameHeight, i);
-      RefRenderWidth[i] = state.derive(551, state.RenderWidth, i);
-      RefRenderHeight[i] = state.derive(552, state.RenderHeight, i);
+      RefFrameHeight[i + 1] = state.derive(549, state.FrameHeight, i);
+      RefRenderWidth[i] = state.derive(550, state.RenderWidth, i);
+      RefRenderHeight[i] = state.derive(551, state.RenderHeight, i);
       RefMiCols[i] = state.MiCols;
       RefMiRows[i] = state.MiRows;
-      RefFrameType[i] = state.derive(553, state.frame_type, i);
+      RefFrameType[i] = state.derive(552, state.frame_type, i);
       RefSubsamplingX[i] = state.subsampling_x;
       RefSubsamplingY[i] = state.subsampling_y;
       RefBitDepth[i] = state.BitDepth;
-      RefOrderHint[i] = state.derive(554, state.OrderHint, i);
+      RefOrderHint[i] = state.derive(553, state.OrderHint, i);
       for (let j = 0; j < REFS_PER_FRAME; j++) {
         SavedOrderHints[i * 8 + (j + LAST_FRAME)] = OrderHints[j + LAST_FRAME];
       }

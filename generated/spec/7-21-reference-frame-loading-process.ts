@@ -43,21 +43,21 @@ export function reference_frame_loading_process(state: State): void {
     SegmentIds,
     SavedSegmentIds,
   } = state.arrays;
-  state.current_frame_id = state.derive(555, RefFrameId[state.frame_to_show_map_idx]);
-  state.UpscaledWidth = state.derive(556, RefUpscaledWidth[state.frame_to_show_map_idx + 1]);
-  state.FrameWidth = state.derive(557, RefFrameWidth[state.frame_to_show_map_idx + 1]);
-  state.FrameHeight = state.derive(558, RefFrameHeight[state.frame_to_show_map_idx + 1]);
-  state.RenderWidth = state.derive(559, RefRenderWidth[state.frame_to_show_map_idx]);
-  state.RenderHeight = state.derive(560, RefRenderHeight[state.frame_to_show_map_idx]);
-  state.MiCols = state.derive(561, RefMiCols[state.frame_to_show_map_idx]);
-  state.MiRows = state.derive(562, RefMiRows[state.frame_to_show_map_idx]);
-  state.subsampling_x = state.derive(563, RefSubsamplingX[state.frame_to_show_map_idx]);
-  state.subsampling_y = state.derive(564, RefSubsamplingY[state.frame_to_show_map_idx]);
-  state.BitDepth = state.derive(565, RefBitDepth[state.frame_to_show_map_idx]);
-  state.OrderHint = state.derive(566, RefOrderHint[state.frame_to_show_map_idx]);
+  state.current_frame_id = state.derive(554, RefFrameId[state.frame_to_show_map_idx]);
+  state.UpscaledWidth = state.derive(555, RefUpscaledWidth[state.frame_to_show_map_idx + 1]);
+  state.FrameWidth = state.derive(556, RefFrameWidth[state.frame_to_show_map_idx + 1]);
+  state.FrameHeight = state.derive(557, RefFrameHeight[state.frame_to_show_map_idx + 1]);
+  state.RenderWidth = state.derive(558, RefRenderWidth[state.frame_to_show_map_idx]);
+  state.RenderHeight = state.derive(559, RefRenderHeight[state.frame_to_show_map_idx]);
+  state.MiCols = state.derive(560, RefMiCols[state.frame_to_show_map_idx]);
+  state.MiRows = state.derive(561, RefMiRows[state.frame_to_show_map_idx]);
+  state.subsampling_x = state.derive(562, RefSubsamplingX[state.frame_to_show_map_idx]);
+  state.subsampling_y = state.derive(563, RefSubsamplingY[state.frame_to_show_map_idx]);
+  state.BitDepth = state.derive(564, RefBitDepth[state.frame_to_show_map_idx]);
+  state.OrderHint = state.derive(565, RefOrderHint[state.frame_to_show_map_idx]);
   for (let j = 0; j < REFS_PER_FRAME; j++) {
     OrderHints[j + LAST_FRAME] = state.derive(
-      567,
+      566,
       SavedOrderHints[state.frame_to_show_map_idx * 8 + (j + LAST_FRAME)],
       j + LAST_FRAME,
     );
@@ -74,7 +74,7 @@ export function reference_frame_loading_process(state: State): void {
   MfMvs.copyFrom(SavedMvs[state.frame_to_show_map_idx], state.MiRows, state.MiCols * 2);
   for (let ref = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
     for (let j = 0; j <= 5; j++) {
-      gm_params[ref * 6 + j] = state.derive(568, SavedGmParams[state.frame_to_show_map_idx * 48 + ref * 6 + j], ref, j);
+      gm_params[ref * 6 + j] = state.derive(567, SavedGmParams[state.frame_to_show_map_idx * 48 + ref * 6 + j], ref, j);
     }
   }
   SegmentIds.copyFrom(SavedSegmentIds[state.frame_to_show_map_idx], state.MiRows, state.MiCols);
@@ -99,10 +99,10 @@ export function load_loop_filter_params(state: State, i: number): void {
     loop_filter_mode_deltas,
   } = state.arrays;
   for (let j = 0; j < TOTAL_REFS_PER_FRAME; j++) {
-    loop_filter_ref_deltas[j] = state.derive(569, stored_loop_filter_ref_deltas[i * 8 + j], j);
+    loop_filter_ref_deltas[j] = state.derive(568, stored_loop_filter_ref_deltas[i * 8 + j], j);
   }
   for (let j = 0; j <= 1; j++) {
-    loop_filter_mode_deltas[j] = state.derive(570, stored_loop_filter_mode_deltas[i * 2 + j], j);
+    loop_filter_mode_deltas[j] = state.derive(569, stored_loop_filter_mode_deltas[i * 2 + j], j);
   }
 }
 
@@ -115,8 +115,8 @@ export function load_segmentation_params(state: State, i: number): void {
   const { StoredFeatureEnabled, FeatureEnabled, StoredFeatureData, FeatureData } = state.arrays;
   for (let j = 0; j < MAX_SEGMENTS; j++) {
     for (let k = 0; k < SEG_LVL_MAX; k++) {
-      FeatureEnabled[j * 8 + k] = state.derive(571, StoredFeatureEnabled[i * 64 + j * 8 + k], j, k);
-      FeatureData[j * 8 + k] = state.derive(572, StoredFeatureData[i * 64 + j * 8 + k], j, k);
+      FeatureEnabled[j * 8 + k] = state.derive(570, StoredFeatureEnabled[i * 64 + j * 8 + k], j, k);
+      FeatureData[j * 8 + k] = state.derive(571, StoredFeatureData[i * 64 + j * 8 + k], j, k);
     }
   }
 }

@@ -667,7 +667,7 @@ export function read_literal(state: State, n: number): number {
 export function read_symbol(state: State, cdf: Uint16Array): number {
   if (state.intercepts(305)) return state.intercept(305, read_symbol, cdf);
   let prev = 0;
-  state.N = state.derive(573, cdf.length - 1);
+  const N = cdf.length - 1;
   let cur = state.SymbolRange;
   let symbol = -1;
   do {
@@ -675,7 +675,7 @@ export function read_symbol(state: State, cdf: Uint16Array): number {
     prev = cur;
     const f_ = (1 << 15) - cdf[symbol];
     cur = ((state.SymbolRange >> 8) * (f_ >> EC_PROB_SHIFT)) >> (7 - EC_PROB_SHIFT);
-    cur += EC_MIN_PROB * (state.N - symbol - 1);
+    cur += EC_MIN_PROB * (N - symbol - 1);
   } while (state.SymbolValue < cur);
   state.SymbolRange = prev - cur;
   state.SymbolValue = state.SymbolValue - cur;
@@ -694,10 +694,9 @@ export function read_symbol(state: State, cdf: Uint16Array): number {
   // Step 7
   state.SymbolMaxBits = state.SymbolMaxBits - bits;
   if (state.disable_cdf_update === 0) {
-    const rate =
-      3 + (cdf[state.N] > 15 ? 1 : 0) + (cdf[state.N] > 31 ? 1 : 0) + Min(state, FloorLog2(state, state.N), 2);
+    const rate = 3 + (cdf[N] > 15 ? 1 : 0) + (cdf[N] > 31 ? 1 : 0) + Min(state, FloorLog2(state, N), 2);
     let tmp = 0;
-    for (let i = 0; i < state.N - 1; i++) {
+    for (let i = 0; i < N - 1; i++) {
       tmp = i === symbol ? 1 << 15 : tmp;
       if (tmp < cdf[i]) {
         cdf[i] -= (cdf[i] - tmp) >> rate;
@@ -705,7 +704,7 @@ export function read_symbol(state: State, cdf: Uint16Array): number {
         cdf[i] += (tmp - cdf[i]) >> rate;
       }
     }
-    cdf[state.N] += cdf[state.N] < 32 ? 1 : 0;
+    cdf[N] += cdf[N] < 32 ? 1 : 0;
   }
   return symbol;
 }

@@ -568,10 +568,10 @@ class Arrays {
   readonly primary_chromaticity_y = new Int32Array(3); // [3]
   readonly projection_process_mv = new Int16Array(2); // [2]
   readonly projection_process_projMv = new Int32Array(2); // [2]
-  readonly read_bool_cdf = new Uint16Array(524289); // [524289]
+  readonly read_bool_cdf = new Uint16Array(3); // [3]
   readonly read_mv_diffMv = new Int32Array(2); // [2]
-  readonly read_split_or_horz_symbol_cdf = new Uint16Array(524289); // [524289]
-  readonly read_split_or_vert_symbol_cdf = new Uint16Array(524289); // [524289]
+  readonly read_split_or_horz_symbol_cdf = new Uint16Array(3); // [3]
+  readonly read_split_or_vert_symbol_cdf = new Uint16Array(3); // [3]
   readonly recursive_intra_prediction_process_p = new Int32Array(7); // [7]
   readonly ref_frame_idx = new Int32Array(7); // [7]
   readonly ref_order_hint = new Int32Array(8); // [8]
@@ -932,7 +932,6 @@ export class State extends Machine {
   MiRows = 0;
   MiSize = 0;
   MvCtx = 0;
-  N = 0;
   NewMvContext = 0;
   NewMvCount = 0;
   NumMvFound = 0;

@@ -25,7 +25,10 @@ const DECLARE_IT = "Declare its shape in spec/storage.yaml.";
 /** Sizes each undeclared array to hold all that is stored into it, and gives references their sources' shape. */
 export function inferShapes(graph: CallGraph, variables: Variables, flows: Flow[]): void {
   const stores = [...graph.processes.values()].flatMap((process) =>
-    [...statementsIn(process.body)].flatMap((statement) => storesOf(process, statement, variables)).flatMap((target) => variables.access(process, target) ?? []));
+    [...statementsIn(process.body)]
+      .flatMap((statement) => storesOf(process, statement, variables))
+      .flatMap((target) => variables.access(process, target) ?? []),
+  );
   const filledDirectly = new Set(stores.flatMap(({ variable }) => (isReference(variable) ? [] : [variable])));
   const stored = new Map<Variable, Interval[]>();
   const copied = new Map<Variable, Flow[]>();
@@ -61,11 +64,11 @@ export function inferShapes(graph: CallGraph, variables: Variables, flows: Flow[
     return [...leading, ...trailing];
   };
   let unshaped = variables.all.filter((variable) => variable.rank > variable.axes.length);
-  for (let isStuck = false; unshaped.length > 0; ) {
- for (const variable of unshaped) variable.axes = shapeFor(variable, isStuck) ?? [];
+  for (let isStuck = false; unshaped.length > 0;) {
+    for (const variable of unshaped) variable.axes = shapeFor(variable, isStuck) ?? [];
     const left = unshaped.filter((variable) => variable.axes.length === 0);
     if (isStuck && left.length === unshaped.length) fail(left[0], "has no shape that can be inferred");
- isStuck = left.length === unshaped.length;
+    isStuck = left.length === unshaped.length;
     unshaped = left;
   }
   variables.all.forEach(checkShape);
