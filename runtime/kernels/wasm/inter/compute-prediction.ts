@@ -5,9 +5,9 @@ import {
   MI_SIZE,
   RefFrame,
   generated_compute_prediction,
+  predict_inter,
   state,
 } from "../../../../generated/fast";
-import { predict_inter } from "./predict-inter";
 
 /** Only chroma that is shared with neighbouring blocks needs the text's search of every 4x4 for intra ones. */
 export function compute_prediction(): void {

@@ -9,6 +9,7 @@ import {
   WEDGE_TYPES,
   WedgeMasks,
   state,
+  wedge_mask_process,
 } from "../../../../generated/fast";
 import { everyLane } from "./lanes";
 import { compoundFraction, firstPrediction, secondPrediction } from "./target";
@@ -35,6 +36,8 @@ export function loadWeights(line: usize, stride: usize, x: i32, subX: i32, subY:
 }
 
 export function useWedgeMask(): void {
+  // This copies nothing, but builds the table the first time.
+  wedge_mask_process(0, 0);
   const index = (state.MiSize * 2 + state.wedge_sign) * WEDGE_TYPES + state.wedge_index;
   mask.address = WedgeMasks.at(index * WEDGE_STRIDE * WEDGE_STRIDE);
   mask.stride = WEDGE_STRIDE;

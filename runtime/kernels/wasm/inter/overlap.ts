@@ -11,16 +11,16 @@ function blendedLength(length: i32, multiple: i32): i32 {
 }
 
 export function predict_overlap(
-  plane: i32,
-  subX: i32,
-  subY: i32,
-  pass: i32,
-  x4: i32,
-  y4: i32,
   candRow: i32,
   candCol: i32,
+  x4: i32,
+  subX: i32,
+  y4: i32,
+  subY: i32,
+  plane: i32,
   predW: i32,
   predH: i32,
+  pass: i32,
   mask: Cells<u8>,
 ): void {
   const x = (x4 * MI_SIZE) >> subX;

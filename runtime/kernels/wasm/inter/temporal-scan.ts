@@ -14,6 +14,9 @@ import {
 } from "../../../../generated/fast";
 import { columnOf, motionField, reciprocalOf, rowOf } from "./motion-field";
 
+// The two agree on the form of the field, so they are one kernel.
+export { motion_field_estimation } from "./motion-field";
+
 /** Lanes are those of a stack entry: row and column of the first vector, then of the second. */
 const distances: usize = memory.data(16, 16);
 
