@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 const assemblyScript = ["runtime/core/wasm/**", "runtime/kernels/wasm/**", "generated/fast/**"];
 
 /** Imports run one way: each layer may import only those after it. */
-const tools = ["containers", "pictures", "trace", "check", "oracle", "coverage", "synth", "inspector"];
+const tools = ["containers", "pictures", "library", "trace", "check", "oracle", "coverage", "synth", "inspector"];
 const layers = [["generator"], ["cli"], tools, ["decoder"], ["generated", "kernels"], ["core"]];
 
 /** Restricts the imports of `files` to their own layer and those below it, and optionally keeps Node's API out. */
@@ -37,7 +37,7 @@ export default defineConfig(
   globalIgnores(["dist/", "spec/upstream/"]),
   js.configs.recommended,
   {
-    files: ["**/*.ts"],
+    files: ["**/*.{ts,tsx}"],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {
@@ -50,7 +50,7 @@ export default defineConfig(
   },
   {
     // tsc cannot read AssemblyScript's types, and tests need no annotations. The generator's output is checked by tsc.
-    files: [...assemblyScript, "generated/**", "test/**", "*.config.ts"],
+    files: [...assemblyScript, "generated/**", "test/**", "examples/**", "*.config.ts"],
     extends: [tseslint.configs.disableTypeChecked],
   },
   {
@@ -59,7 +59,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-extraneous-class": "off", "no-loss-of-precision": "off" },
   },
   {
-    files: ["test/**"],
+    files: ["test/**", "examples/**"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": "off",
       "@typescript-eslint/no-non-null-assertion": "off",
@@ -72,7 +72,9 @@ export default defineConfig(
   layer(["generated/**", "runtime/kernels/**"], "kernels", { browserSafe: true }),
   layer(["runtime/decoder/**"], "decoder", { browserSafe: true }),
   layer([`runtime/{${tools.join(",")}}/**`], "trace", { browserSafe: false }),
-  layer(["runtime/*.ts", "runtime/{containers,pictures,trace,check,inspector}/**"], "trace", { browserSafe: true }),
+  layer(["runtime/*.ts", "runtime/{containers,pictures,library,trace,check,inspector}/**"], "trace", {
+    browserSafe: true,
+  }),
   {
     // A command is loaded only when it runs, so the generator may be imported there, and nowhere else up front.
     files: ["runtime/cli/main.ts", "runtime/cli/engines.ts", "runtime/cli/commands/{decode,verify,info}.ts"],

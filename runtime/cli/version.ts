@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
 import { packageFile } from "./package-file.js";
 
-function field(file: string, name: string): string {
-  return (JSON.parse(readFileSync(packageFile(file), "utf8")) as Record<string, string>)[name];
+function readJson(file: string): unknown {
+  return JSON.parse(readFileSync(packageFile(file), "utf8"));
 }
 
 export function versionText(): string {
-  return `av1spec ${field("package.json", "version")} (AV1 specification ${field("spec/lock.json", "commit")})`;
+  const { version } = readJson("package.json") as { version: string };
+  // The first locked revision is the one that the built-in engines are generated from.
+  const { revisions } = readJson("spec/lock.json") as { revisions: { commit: string }[] };
+  return `av1spec ${version} (AV1 specification ${revisions[0].commit})`;
 }

@@ -62,3 +62,13 @@ export function convertToRgb(frame: Frame, target: Uint8Array | Uint8ClampedArra
     }
   }
 }
+
+/**
+ * A frame as opaque 8-bit RGBA, as `ImageData` takes it. It is converted by its matrix, range and chroma siting;
+ * its primaries and transfer function are left as they are.
+ */
+export function toRgba(frame: Frame): Uint8ClampedArray<ArrayBuffer> {
+  const pixels = new Uint8ClampedArray(frame.width * frame.height * 4).fill(255);
+  convertToRgb(frame, pixels);
+  return pixels;
+}

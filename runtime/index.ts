@@ -1,0 +1,11 @@
+// The public API, the same in Node and in browsers. Everything here is promised for good.
+
+export { DecodeError } from "./decoder/decode-error.js";
+export type { ColorDescription, Frame, Plane } from "./decoder/frame.js";
+export type { TemporalUnit } from "./decoder/temporal-unit.js";
+export { createDecoder, decodeFrames, type Decoder, type DecoderOptions } from "./library/decode.js";
+export { stagePictures, traceSyntax, type StageOptions, type TraceOptions } from "./library/observe.js";
+export { readTemporalUnits, type Source, type SourceOptions } from "./library/source.js";
+export { toRgba } from "./pictures/rgb.js";
+export type { TraceEvent, TraceFilter } from "./trace/events.js";
+export type { Stage, StagePicture } from "./trace/stage-pictures.js";

@@ -1,0 +1,41 @@
+import { framesOf, optionsFor } from "../containers/frames.js";
+import { Decoder as EngineDecoder, type DecoderOptions as EngineOptions } from "../decoder/decoder.js";
+import type { Frame } from "../decoder/frame.js";
+import type { TemporalUnit } from "../decoder/temporal-unit.js";
+import { openSource, type Source, type SourceOptions } from "./source.js";
+
+/** How to decode. */
+export type DecoderOptions = Omit<EngineOptions, "engines">;
+
+/** A decoder that is fed by its caller. Each has all of its own state, so any number can run at once. */
+export interface Decoder {
+  /**
+   * Decodes one temporal unit and returns the frames that it shows. Bare bytes are OBUs in the low-overhead format,
+   * as in an IVF frame or an MP4 sample. A stream at fault throws a `DecodeError`.
+   */
+  decode(unit: TemporalUnit | Uint8Array): Frame[];
+  /** Forgets all reference frames, so that decoding can start again at a key frame, after an error or a seek. */
+  reset(): void;
+  /** Ends the decoder's threads, if it has any. It cannot be used afterwards. */
+  close(): void;
+}
+
+/** Makes a decoder for temporal units that come from elsewhere. For a file, `decodeFrames` is shorter. */
+export async function createDecoder(options: DecoderOptions = {}): Promise<Decoder> {
+  const decoder = await EngineDecoder.create(options);
+  return { decode: (unit) => decoder.decode(unit), reset: () => decoder.reset(), close: () => decoder.close() };
+}
+
+/** The frames of a file, in the order shown. If it is at fault, the frames before the fault come before the error. */
+export async function* decodeFrames(
+  source: Source,
+  options: DecoderOptions & SourceOptions = {},
+): AsyncGenerator<Frame> {
+  const container = await openSource(source, options);
+  const decoder = await EngineDecoder.create(optionsFor(container, options));
+  try {
+    yield* framesOf(container, decoder);
+  } finally {
+    decoder.close();
+  }
+}
