@@ -33,11 +33,11 @@ const BLOCK: i32 = 2;
 const AREA: i32 = 16;
 
 // The scratch.
-const COSTS: usize = 0;
-const WINDOW: usize = 64;
-const ROW_LISTS: usize = 512;
-const QUEUES: usize = 2048;
-const QUEUE_BYTES: usize = 3 * 64 * (RESULT_HEADER_BYTES + 128) + 128;
+const COSTS: i32 = 0;
+const WINDOW: i32 = 64;
+const ROW_LISTS: i32 = 512;
+const QUEUES: i32 = 2048;
+const QUEUE_BYTES: i32 = 3 * 64 * (RESULT_HEADER_BYTES + 128) + 128;
 
 export function prepareCdef(): void {
   prepareDirections();
@@ -135,7 +135,7 @@ export function deringStripe(frame: Grids<i16>, stripe: i32): void {
   let waiting: usize = 0;
   let waitingEnd: usize = 0;
   for (let c = 0; c < state.MiCols; c += AREA) {
-    const queue = scratch + QUEUES + (c & AREA ? QUEUE_BYTES : 0);
+    const queue = scratch + QUEUES + ((c / AREA) & 1) * QUEUE_BYTES;
     let end = queue;
     for (let r = firstRow; r < endRow; r += BLOCK) end = filterBlockRow(end, frame, (r - firstRow) * MI_SIZE, r, c);
     writeResults(waiting, waitingEnd);

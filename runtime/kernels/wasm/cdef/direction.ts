@@ -3,8 +3,8 @@ import { totals, zipHigh16, zipHigh64, zipLow16, zipLow64 } from "../filtering/l
 
 /** The weights of lines 0 to 7: for the diagonals, then for the half-slope directions. */
 const weights = memory.data(64, 16);
-const DIAGONAL: usize = 0;
-const HALF_SLOPE: usize = 32;
+const DIAGONAL: i32 = 0;
+const HALF_SLOPE: i32 = 32;
 const mirrorSeven = memory.data<u8>([12, 13, 10, 11, 8, 9, 6, 7, 4, 5, 2, 3, 0, 1, 14, 15], 16);
 
 export function prepareDirections(): void {

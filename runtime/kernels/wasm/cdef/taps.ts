@@ -1,5 +1,6 @@
 // The CDEF filter on the lines of a window. T is i8 for a folded window, and i16 otherwise.
 import { Cdef_Directions, Cdef_Pri_Taps, Cdef_Sec_Taps, state } from "../../../../generated/fast";
+import { splat16 } from "../filtering/lanes";
 import { LINE_BYTES, MARGIN } from "./window";
 
 /** Single or paired, then by direction: the distances in a window to the near and the far tap. */
@@ -8,7 +9,7 @@ const tapOffsets = memory.data(2 * 8 * 2 * 4, 16);
 export function prepareTaps(): void {
   for (let paired = 0; paired < 2; paired++) {
     for (let tap = 0; tap < 16; tap++) {
-      const offset = Cdef_Directions[tap * 2] * <i32>LINE_BYTES + Cdef_Directions[tap * 2 + 1] * (2 << paired);
+      const offset = Cdef_Directions[tap * 2] * LINE_BYTES + Cdef_Directions[tap * 2 + 1] * (2 << paired);
       store<i32>(tapOffsets + (paired * 16 + tap) * 4, offset);
     }
   }
@@ -116,11 +117,11 @@ export function filterWindow<T>(
   if (primary) {
     const strength = v128.splat<T>(<T>primary);
     const shift = dampingShift(primary, damping);
-    const keep = i8x16.splat(<i8>(255 >> shift));
+    const keep = splat16((255 >> shift) * 0x101);
     const nearOffset = tapOffset(paired, direction, 0);
     const farOffset = tapOffset(paired, direction, 1);
-    const nearWeight = i16x8.splat(<i16>Cdef_Pri_Taps[tapSet]);
-    const farWeight = i16x8.splat(<i16>Cdef_Pri_Taps[tapSet + 1]);
+    const nearWeight = splat16(Cdef_Pri_Taps[tapSet]);
+    const farWeight = splat16(Cdef_Pri_Taps[tapSet + 1]);
     for (let at = start, to = output; to < end; at += LINE_BYTES, to += 16) {
       const x = v128.load(at);
       const near = pull<T>(at, nearOffset, x, strength, shift, keep);
@@ -138,13 +139,13 @@ export function filterWindow<T>(
   }
   const strength = v128.splat<T>(<T>secondary);
   const shift = dampingShift(secondary, damping);
-  const keep = i8x16.splat(<i8>(255 >> shift));
+  const keep = splat16((255 >> shift) * 0x101);
   const nearLeft = tapOffset(paired, direction - 2, 0);
   const farLeft = tapOffset(paired, direction - 2, 1);
   const nearRight = tapOffset(paired, direction + 2, 0);
   const farRight = tapOffset(paired, direction + 2, 1);
-  const nearWeight = i16x8.splat(<i16>Cdef_Sec_Taps[tapSet]);
-  const farWeight = i16x8.splat(<i16>Cdef_Sec_Taps[tapSet + 1]);
+  const nearWeight = splat16(Cdef_Sec_Taps[tapSet]);
+  const farWeight = splat16(Cdef_Sec_Taps[tapSet + 1]);
   for (let at = start, to = output; to < end; at += LINE_BYTES, to += 16) {
     const x = v128.load(at);
     const near = v128.add<T>(

@@ -5,7 +5,7 @@
 import { zipHigh16, zipLow16 } from "../filtering/lanes";
 import { ROW_LIST_BYTES } from "../filtering/stripes";
 
-export const LINE_BYTES: usize = 32;
+export const LINE_BYTES: i32 = 32;
 export const MARGIN: i32 = 2;
 
 /** The sides of a block that lie on the frame's edge. */
@@ -28,7 +28,7 @@ export class Result {
   folded: bool;
 }
 
-export const RESULT_HEADER_BYTES: usize = 16;
+export const RESULT_HEADER_BYTES: i32 = 16;
 
 /** @inline */
 function fetch(rowEntry: usize, offset: usize, foldBytes: usize): v128 {
@@ -39,7 +39,7 @@ function fetch(rowEntry: usize, offset: usize, foldBytes: usize): v128 {
 /** `rows` is the block's first entry in its plane's row list. For a pair, V's list follows U's. @inline */
 export function fillWindow(window: usize, rows: usize, x: i32, lines: i32, paired: bool, folded: bool): void {
   const offset = <usize>(x - MARGIN) * 2;
-  const foldBytes: usize = folded ? lines * 4 : 0;
+  const foldBytes = folded ? lines * 4 : 0;
   const end = rows + (lines + MARGIN) * 4;
   for (let entry = rows - MARGIN * 4; entry < end; entry += 4, window += LINE_BYTES) {
     const first = fetch(entry, offset, foldBytes);

@@ -6,8 +6,8 @@ import { edgesAt, prepareEdges } from "./edges";
 import { filterHorizontalEdge, filterVerticalEdge, prepareStrengths } from "./sample-filter";
 
 /** Where two vectors of edges lie in the scratch, clear of what `edgesAt` and the filters use. */
-const EDGES: usize = 32;
-const UNIT_BYTES: usize = 2 * MI_SIZE;
+const EDGES: i32 = 32;
+const UNIT_BYTES: i32 = 2 * MI_SIZE;
 
 export function prepareDeblocking(): void {
   prepareEdges();

@@ -141,8 +141,7 @@ export function edgesAt(plane: i32, pass: i32, unitRow: i32, unitColumn: i32, co
   const lanes = v128.load(laneNumbers);
   const position = pass ? i8x16.splat(<i8>unitRow) : i8x16.add(i8x16.splat(<i8>unitColumn), lanes);
   const transforms = LoopfilterTxSizes[plane];
-  const address = transforms.at(unitRow, unitColumn);
-  const extent = lookUp32(transformMasks + pass * 32, v128.load(address));
+  const extent = lookUp32(transformMasks + pass * 32, v128.load(transforms.at(unitRow, unitColumn)));
   let filtered = v128.and(
     i8x16.eq(v128.and(position, extent), none),
     i8x16.gt_s(i8x16.splat(<i8>min(count, 16)), lanes),
@@ -168,7 +167,10 @@ export function edgesAt(plane: i32, pass: i32, unitRow: i32, unitColumn: i32, co
     filtered = v128.andnot(filtered, i8x16.eq(level, none));
   }
 
-  const previousExtent = lookUp32(transformMasks + pass * 32, v128.load(address - (pass ? transforms.stride : 1)));
+  const previousExtent = lookUp32(
+    transformMasks + pass * 32,
+    v128.load(transforms.at(unitRow - pass, unitColumn + pass - 1)),
+  );
   // Extents of 0, 1 and 3 or more give the sizes 1, 2 and 3.
   const size = i8x16.min_u(i8x16.min_u(extent, previousExtent), i8x16.splat(plane ? 1 : 2));
   return v128.and(filtered, v128.or(level, i16x8.shl(i8x16.add(size, i8x16.splat(1)), SIZE_SHIFT)));

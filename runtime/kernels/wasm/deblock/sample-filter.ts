@@ -1,27 +1,27 @@
 // Filters eight samples along a boundary: the edges of two neighbouring units, each with its own level and size.
 import { state } from "../../../../generated/fast";
-import { clamp16, zipHigh16, zipHigh32, zipHigh64, zipLow16, zipLow32, zipLow64 } from "../filtering/lanes";
+import { clamp16, splat16, zipHigh16, zipHigh32, zipHigh64, zipLow16, zipLow32, zipLow64 } from "../filtering/lanes";
 import { scratch } from "../threads/jobs";
 import { SIZE_SHIFT } from "./edges";
 import { filter16, filter6, filter8 } from "./wide-filters";
 
 /** For each edge byte, four lanes of each of these. */
 const strengths = memory.data(256 * 32, 16);
-const LIMIT: usize = 0;
-const BOUNDARY_LIMIT: usize = 8;
-const THRESHOLD: usize = 16;
-const SIZE: usize = 24;
+const LIMIT: i32 = 0;
+const BOUNDARY_LIMIT: i32 = 8;
+const THRESHOLD: i32 = 16;
+const SIZE: i32 = 24;
 
 /** Vectors that depend on the bit depth. */
 const depthVectors = memory.data(64, 16);
-const FLATNESS: usize = 0;
-const LOWEST_STEP: usize = 16;
-const HIGHEST_STEP: usize = 32;
-const HIGHEST_SAMPLE: usize = 48;
+const FLATNESS: i32 = 0;
+const LOWEST_STEP: i32 = 16;
+const HIGHEST_STEP: i32 = 32;
+const HIGHEST_SAMPLE: i32 = 48;
 
 /** @inline */
 function setStrength(edge: i32, field: usize, value: i32): void {
-  v128.store64_lane(strengths + edge * 32 + field, i16x8.splat(<i16>value), 0);
+  v128.store64_lane(strengths + edge * 32 + field, splat16(value), 0);
 }
 
 export function prepareStrengths(): void {
@@ -37,10 +37,10 @@ export function prepareStrengths(): void {
   }
   // No difference is within this limit.
   setStrength(0, LIMIT, -1);
-  v128.store(depthVectors + FLATNESS, i16x8.splat(<i16>(1 << depthShift)));
-  v128.store(depthVectors + LOWEST_STEP, i16x8.splat(<i16>(-128 << depthShift)));
-  v128.store(depthVectors + HIGHEST_STEP, i16x8.splat(<i16>((128 << depthShift) - 1)));
-  v128.store(depthVectors + HIGHEST_SAMPLE, i16x8.splat(<i16>((256 << depthShift) - 1)));
+  v128.store(depthVectors + FLATNESS, splat16(1 << depthShift));
+  v128.store(depthVectors + LOWEST_STEP, splat16(-128 << depthShift));
+  v128.store(depthVectors + HIGHEST_STEP, splat16((128 << depthShift) - 1));
+  v128.store(depthVectors + HIGHEST_SAMPLE, splat16((256 << depthShift) - 1));
 }
 
 /** @inline */

@@ -18,9 +18,9 @@ const picture = changetype<Picture>(memory.data(16, 16));
 const clean = changetype<Grids<i16>>(memory.data(3 * <i32>GRID_BYTES, 16));
 
 // The scratch.
-const INDICES: usize = 0;
-const ABOVE: usize = NOISE_STRIDE;
-const NOISE: usize = 3 * NOISE_STRIDE;
+const INDICES: i32 = 0;
+const ABOVE: i32 = NOISE_STRIDE;
+const NOISE: i32 = 3 * NOISE_STRIDE;
 
 /** @inline */
 function outputOf(plane: i32): Grid<i16> {

@@ -16,8 +16,8 @@ import { TEMPLATE_HEIGHT, TEMPLATE_WIDTH, templateOf } from "./templates";
 const BORDER: i32 = 3;
 
 // The scratch: four pairs of weights for each row above, and a row of sums.
-const WEIGHTS: usize = 0;
-const SUMS: usize = 256;
+const WEIGHTS: i32 = 0;
+const SUMS: i32 = 256;
 
 function fillWithNoise(grain: Cells<i16>, width: i32, height: i32, register: i32): void {
   const shift = 12 - state.BitDepth + state.grain_scale_shift;

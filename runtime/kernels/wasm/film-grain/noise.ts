@@ -1,14 +1,14 @@
 // The unscaled noise of a run of blocks in one stripe, each block cut from a template and blended with its neighbours.
 import { state } from "../../../../generated/fast";
-import { clamp16, weightPair, zipHigh16, zipLow16 } from "../filtering/lanes";
+import { clamp16, splat16, weightPair, zipHigh16, zipLow16 } from "../filtering/lanes";
 import { nextRandom } from "./random";
 import { TEMPLATE_WIDTH, templateOf } from "./templates";
 
 /** A block's side in luma samples. */
 export const BLOCK_SIZE: i32 = 32;
 export const BLOCKS_PER_RUN: i32 = 8;
-export const NOISE_STRIDE: usize = BLOCKS_PER_RUN * BLOCK_SIZE * 2;
-const TEMPLATE_STRIDE: usize = TEMPLATE_WIDTH * 2;
+export const NOISE_STRIDE: i32 = BLOCKS_PER_RUN * BLOCK_SIZE * 2;
+const TEMPLATE_STRIDE: i32 = TEMPLATE_WIDTH * 2;
 
 /** The generator's state before a stripe's first block. */
 export function stripeSeed(stripe: i32): i32 {
@@ -28,7 +28,7 @@ function weigh(pairs: v128, weights: v128): v128 {
 
 /** @inline */
 function clipGrain(low: v128, high: v128): v128 {
-  return clamp16(i16x8.narrow_i32x4_s(low, high), i16x8.splat(<i16>state.GrainMin), i16x8.splat(<i16>state.GrainMax));
+  return clamp16(i16x8.narrow_i32x4_s(low, high), splat16(state.GrainMin), splat16(state.GrainMax));
 }
 
 /** @inline */

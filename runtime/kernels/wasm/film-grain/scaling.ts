@@ -1,6 +1,6 @@
 // Scales a row of noise by the picture's brightness, and adds it.
 import { MC_IDENTITY, scale_lut, state } from "../../../../generated/fast";
-import { clamp16, weightPair, zipHigh16, zipLow16 } from "../filtering/lanes";
+import { clamp16, splat16, weightPair, zipHigh16, zipLow16 } from "../filtering/lanes";
 
 const LARGEST_INDEX: u32 = 4095;
 const TABLE_BYTES: i32 = (LARGEST_INDEX + 1) * 2;
@@ -44,8 +44,8 @@ export function addScaledNoise(
   const depthShift = state.BitDepth - 8;
   const restricted = state.clip_to_restricted_range;
   const restrictedTop = plane == 0 || state.matrix_coefficients == MC_IDENTITY ? 235 : 240;
-  const lowest = i16x8.splat(<i16>(restricted ? 16 << depthShift : 0));
-  const highest = i16x8.splat(<i16>(restricted ? restrictedTop << depthShift : (256 << depthShift) - 1));
+  const lowest = splat16(restricted ? 16 << depthShift : 0);
+  const highest = splat16(restricted ? restrictedTop << depthShift : (256 << depthShift) - 1);
   const table = tables + plane * TABLE_BYTES;
   for (let offset: usize = 0; offset < <usize>width * 2; offset += 16) {
     const scaled = i16x8.q15mulr_sat_s(lookUp(table, indices + offset), v128.load(noise + offset));
@@ -68,8 +68,8 @@ export function halveLuma(target: usize, luma: usize, lumaWidth: i32): void {
 export function mixWithLuma(target: usize, luma: usize, chroma: usize, width: i32, plane: i32): void {
   const lumaWeight = (plane == 1 ? state.cb_luma_mult : state.cr_luma_mult) - 128;
   const weights = weightPair(lumaWeight, (plane == 1 ? state.cb_mult : state.cr_mult) - 128);
-  const bias = i16x8.splat(<i16>(((plane == 1 ? state.cb_offset : state.cr_offset) - 256) << (state.BitDepth - 8)));
-  const highest = i16x8.splat(<i16>((1 << state.BitDepth) - 1));
+  const bias = splat16(((plane == 1 ? state.cb_offset : state.cr_offset) - 256) << (state.BitDepth - 8));
+  const highest = splat16((1 << state.BitDepth) - 1);
   for (let offset: usize = 0; offset < <usize>width * 2; offset += 16) {
     const a = v128.load(luma + offset);
     const b = v128.load(chroma + offset);

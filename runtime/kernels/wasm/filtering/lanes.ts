@@ -31,6 +31,11 @@ export function zipHigh64(a: v128, b: v128): v128 {
 }
 
 /** @inline */
+export function splat16(value: i32): v128 {
+  return i16x8.splat(<i16>value);
+}
+
+/** @inline */
 export function clamp16(value: v128, low: v128, high: v128): v128 {
   return i16x8.min_s(i16x8.max_s(value, low), high);
 }

@@ -2,13 +2,14 @@
 // deblocked rows above and two below, so with those saved the stripes of a frame do not depend on each other.
 import { MI_SIZE, state } from "../../../../generated/fast";
 import { GRID_BYTES, Grid, Grids } from "../../../core/wasm/grid";
+import { copyVectors } from "./lanes";
 
 export const STRIPE_HEIGHT: i32 = 64;
 /** The first stripe is shorter by this many luma rows. */
 export const STRIPE_OFFSET: i32 = 8;
 /** The rows beyond each end of a stripe that a row list covers. */
 export const LIST_MARGIN: i32 = 3;
-export const ROW_LIST_BYTES: usize = 320;
+export const ROW_LIST_BYTES: i32 = 320;
 
 /** Four rows for each boundary between stripes. */
 const boundaryRows = changetype<Grids<i16>>(memory.data(3 * <i32>GRID_BYTES, 16));
@@ -44,9 +45,9 @@ export function saveBoundary(frame: Grids<i16>, stripe: i32): void {
   for (let plane = 0; plane < state.NumPlanes; plane++) {
     const saved = boundaryRows[plane];
     const firstRow = stripeTop(stripe + 1, plane) - 2;
-    const bytes = <usize>((saved.columns + 7) & ~7) * 2;
+    const bytes = saved.columns * 2;
     for (let row = 0; row < 4; row++)
-      memory.copy(saved.at(4 * stripe + row, 0), frame[plane].at(firstRow + row, 0), bytes);
+      copyVectors(saved.at(4 * stripe + row, 0), frame[plane].at(firstRow + row, 0), bytes);
   }
 }
 

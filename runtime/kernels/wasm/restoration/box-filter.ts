@@ -5,10 +5,10 @@ import { zipHigh16, zipLow16 } from "../filtering/lanes";
 import { TILE_WIDTH } from "./tile";
 
 /** A row of 32-bit values, with room for its margins. */
-const ROW_BYTES: usize = (TILE_WIDTH + 16) * 4;
+const ROW_BYTES: i32 = (TILE_WIDTH + 16) * 4;
 /** A box row holds B in 32 bits, then from here A in 16. */
-export const BOX_WEIGHTS: usize = ROW_BYTES;
-export const BOX_ROW_BYTES: usize = 2 * ROW_BYTES;
+export const BOX_WEIGHTS: i32 = ROW_BYTES;
+export const BOX_ROW_BYTES: i32 = 2 * ROW_BYTES;
 
 /** Adding this to a small float leaves the nearest integer in its low bits. */
 const ROUNDING_FLOAT: f32 = 8388608;

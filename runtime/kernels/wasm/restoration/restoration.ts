@@ -35,10 +35,10 @@ import { TILE_STRIDE, TILE_WIDTH } from "./tile";
 import { wienerFilter } from "./wiener";
 
 // The scratch.
-const ROW_LIST: usize = 0;
-const TILES: usize = 512;
-const TILE_BYTES: usize = (STRIPE_HEIGHT + 2 * LIST_MARGIN) * TILE_STRIDE;
-const WORK: usize = TILES + 2 * TILE_BYTES;
+const ROW_LIST: i32 = 0;
+const TILES: i32 = 512;
+const TILE_BYTES: i32 = (STRIPE_HEIGHT + 2 * LIST_MARGIN) * TILE_STRIDE;
+const WORK: i32 = TILES + 2 * TILE_BYTES;
 
 /** Repeats each row's end samples into the spare cells beside it, so that the filters need not clamp columns. */
 function extendRows(rows: usize, count: i32, width: i32): void {

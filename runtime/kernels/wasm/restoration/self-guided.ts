@@ -1,7 +1,7 @@
 // Each pass gives a correction to the sample, which is the text's F less the sample at the same precision.
 import { SGRPROJ_PRJ_BITS, SGRPROJ_RST_BITS, SGRPROJ_SGR_BITS, Sgr_Params, state } from "../../../../generated/fast";
 import { Cells } from "../../../core/wasm/cells";
-import { clamp16, zipHigh16, zipLow16 } from "../filtering/lanes";
+import { clamp16, splat16, zipHigh16, zipLow16 } from "../filtering/lanes";
 import { LIST_MARGIN } from "../filtering/stripes";
 import { BOX_ROW_BYTES, BOX_WEIGHTS, boxScale, largeBoxRow, smallBoxRow } from "./box-filter";
 import { TILE_STRIDE } from "./tile";
@@ -49,7 +49,7 @@ function projectRow(
   smallShare: i32,
 ): void {
   const zero = i16x8.splat(0);
-  const highest = i16x8.splat(<i16>((1 << state.BitDepth) - 1));
+  const highest = splat16((1 << state.BitDepth) - 1);
   const half = i32x4.splat(1 << (CORRECTION_SHIFT - 1));
   const projectionHalf = i32x4.splat(1 << (PROJECTION_SHIFT - 1));
   const largeShares = i32x4.splat(largeShare);
@@ -58,7 +58,7 @@ function projectRow(
     const samples = v128.load(source + offset);
     const lowSamples = zipLow16(samples, zero);
     const highSamples = zipHigh16(samples, zero);
-    const weightsAt = BOX_WEIGHTS + offset;
+    const weightsAt = offset + BOX_WEIGHTS;
     const lowAt = offset * 2;
     const highAt = lowAt + 16;
     let low = projectionHalf;

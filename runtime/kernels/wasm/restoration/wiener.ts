@@ -1,6 +1,6 @@
 import { FILTER_BITS, state } from "../../../../generated/fast";
 import { Cells } from "../../../core/wasm/cells";
-import { clamp16, weightPair, zipHigh16, zipLow16 } from "../filtering/lanes";
+import { clamp16, splat16, weightPair, zipHigh16, zipLow16 } from "../filtering/lanes";
 import { TILE_STRIDE } from "./tile";
 
 /** Taps are scaled so that the two roundings are by these shifts at every bit depth. */
@@ -49,8 +49,8 @@ export function wienerFilter(output: usize, rows: usize, x: i32, width: i32, hei
   let outerTaps = outerTapsOf(taps.from(3), rowScale);
   let innerTaps = innerTapsOf(taps.from(3), rowScale);
   let bias = i32x4.splat((1 << (ROW_SHIFT - 1)) - (centre << ROW_SHIFT));
-  let lowest = i16x8.splat(<i16>(-2 * centre));
-  let highest = i16x8.splat(<i16>(2 * centre - 1));
+  let lowest = splat16(-2 * centre);
+  let highest = splat16(2 * centre - 1);
   for (let row = 0; row < height + 6; row++) {
     let at = load<usize>(rows + row * 4) + (x - 3) * 2;
     for (let to = output + row * TILE_STRIDE, end = to + bytes; to < end; to += 16, at += 16) {
@@ -67,7 +67,7 @@ export function wienerFilter(output: usize, rows: usize, x: i32, width: i32, hei
   innerTaps = innerTapsOf(taps, columnScale);
   bias = i32x4.splat((1 << (COLUMN_SHIFT - 1)) + ((centre * columnScale) << FILTER_BITS));
   lowest = i16x8.splat(0);
-  highest = i16x8.splat(<i16>((1 << state.BitDepth) - 1));
+  highest = splat16((1 << state.BitDepth) - 1);
   for (let row = 0; row < height; row++) {
     for (let at = output + row * TILE_STRIDE, end = at + bytes; at < end; at += 16) {
       const outer = i16x8.add(v128.load(at), v128.load(at, 6 * TILE_STRIDE));

@@ -10,7 +10,7 @@ import {
   state,
 } from "../../../../generated/fast";
 import { Grid, Grids } from "../../../core/wasm/grid";
-import { clamp16, totals } from "../filtering/lanes";
+import { clamp16, splat16, totals } from "../filtering/lanes";
 import { stripeCount, stripeTop, subsamplingX, subsamplingY } from "../filtering/stripes";
 import { runTask, scratch } from "../threads/jobs";
 
@@ -47,7 +47,7 @@ function upscaleRows(output: Grid<i16>, input: Grid<i16>, subX: i32, top: i32, b
   const phase = (centring + (1 << (SUPERRES_EXTRA_BITS - 1)) - error / 2) & SUPERRES_SCALE_MASK;
   const lastColumn = (state.MiCols >> subX) * MI_SIZE - 1;
   const half = i32x4.splat(1 << (FILTER_BITS - 1));
-  const highest = i16x8.splat(<i16>((1 << state.BitDepth) - 1));
+  const highest = splat16((1 << state.BitDepth) - 1);
   for (let y = top; y < bottom; y++) {
     const row = input.at(y, 0);
     let position = phase - (1 << SUPERRES_SCALE_BITS);

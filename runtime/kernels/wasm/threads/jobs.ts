@@ -1,5 +1,6 @@
 // One task at a time is split into numbered jobs, which the parsing thread offers and any thread takes, in order.
 // A job may read the decoder's state, but writes only its own rows and its thread's scratch, and never allocates.
+import { takeBlock } from "../../../core/wasm/pool";
 
 /** Runs the job of the given number. */
 export type Task = (job: i32) => void;
@@ -7,14 +8,15 @@ export type Task = (job: i32) => void;
 /** Tickets count the jobs of all tasks, so that a thread that wakes late cannot take one twice. */
 @unmanaged
 class Board {
+  // The host reads and writes the first three: see runtime/decoder/helper-threads.ts.
   offered: i32;
+  dismissed: i32;
+  helpers: i32;
   taken: i32;
   /** Helpers that may be inside a job. */
   working: i32;
-  helpers: i32;
   /** Set when a job will never finish, so that nobody waits for it. */
   failed: i32;
-  closed: i32;
   firstTicket: i32;
   task: usize;
 }
@@ -26,14 +28,14 @@ const TAKEN = BOARD + offsetof<Board>("taken");
 const WORKING = BOARD + offsetof<Board>("working");
 const HELPERS = BOARD + offsetof<Board>("helpers");
 const FAILED = BOARD + offsetof<Board>("failed");
-const CLOSED = BOARD + offsetof<Board>("closed");
+const DISMISSED = BOARD + offsetof<Board>("dismissed");
 
 /** Most waits are shorter than going to sleep and being woken. */
 const SPINS: i32 = 20000;
-/** Bounds the delay when a failure or a closing is announced between a check and a sleep. */
+/** Bounds the delay when a failure or a dismissal is announced between a check and a sleep. */
 const NAP_NANOSECONDS: i64 = 250_000_000;
 
-export const SCRATCH_BYTES: i32 = 96 * 1024;
+const SCRATCH_BYTES: i32 = 96 * 1024;
 /** Globals belong to an instance, and so to a thread. */
 export let scratch: usize = memory.data(SCRATCH_BYTES, 64);
 let maySleep = false;
@@ -119,12 +121,12 @@ export function abandonTask(): void {
   atomic.store<i32>(FAILED, 0);
 }
 
-/** A helper thread's life, until `dismissHelpers`. */
+/** A helper thread's life, until the host dismisses it. */
 export function help(ownScratch: usize): void {
   scratch = ownScratch;
   maySleep = true;
-  atomic.store<i32>(HELPERS, 1);
-  while (atomic.load<i32>(CLOSED) == 0) {
+  atomic.add<i32>(HELPERS, 1);
+  while (atomic.load<i32>(DISMISSED) == 0) {
     const ticket = atomic.load<i32>(TAKEN);
     if (ticket == atomic.load<i32>(OFFERED)) {
       pauseWhile(OFFERED, ticket);
@@ -134,6 +136,7 @@ export function help(ownScratch: usize): void {
       leaveJobs();
     }
   }
+  atomic.sub<i32>(HELPERS, 1);
 }
 
 /** Called by a helper whose job trapped, so that the parsing thread traps too instead of waiting. */
@@ -142,7 +145,10 @@ export function reportFailedJob(): void {
   leaveJobs();
 }
 
-export function dismissHelpers(): void {
-  atomic.store<i32>(CLOSED, 1);
-  atomic.notify(OFFERED, -1);
+export function jobBoard(): usize {
+  return BOARD;
+}
+
+export function takeScratch(): usize {
+  return takeBlock(SCRATCH_BYTES);
 }
