@@ -122,7 +122,9 @@ export function filterWindow<T>(
     const farOffset = tapOffset(paired, direction, 1);
     const nearWeight = splat16(Cdef_Pri_Taps[tapSet]);
     const farWeight = splat16(Cdef_Pri_Taps[tapSet + 1]);
-    for (let at = start, to = output; to < end; at += LINE_BYTES, to += 16) {
+    let at = start;
+    let to = output;
+    do {
       const x = v128.load(at);
       const near = pull<T>(at, nearOffset, x, strength, shift, keep);
       const far = pull<T>(at, farOffset, x, strength, shift, keep);
@@ -134,7 +136,8 @@ export function filterWindow<T>(
       } else {
         v128.store(to, correct<T>(x, gain, loss, eights, nibbles));
       }
-    }
+      at += LINE_BYTES;
+    } while ((to += 16) < end);
     if (!secondary) return;
   }
   const strength = v128.splat<T>(<T>secondary);
@@ -146,7 +149,9 @@ export function filterWindow<T>(
   const farRight = tapOffset(paired, direction + 2, 1);
   const nearWeight = splat16(Cdef_Sec_Taps[tapSet]);
   const farWeight = splat16(Cdef_Sec_Taps[tapSet + 1]);
-  for (let at = start, to = output; to < end; at += LINE_BYTES, to += 16) {
+  let at = start;
+  let to = output;
+  do {
     const x = v128.load(at);
     const near = v128.add<T>(
       pull<T>(at, nearLeft, x, strength, shift, keep),
@@ -163,6 +168,7 @@ export function filterWindow<T>(
       if (sizeof<T>() == 1) loss = i16x8.add(loss, v128.load(to, 64));
     }
     v128.store(to, correct<T>(x, gain, loss, eights, nibbles));
-  }
+    at += LINE_BYTES;
+  } while ((to += 16) < end);
   if (primary) clampToTaps<T>(output, end, start, paired, direction);
 }

@@ -41,7 +41,8 @@ export function fillWindow(window: usize, rows: usize, x: i32, lines: i32, paire
   const offset = <usize>(x - MARGIN) * 2;
   const foldBytes = folded ? lines * 4 : 0;
   const end = rows + (lines + MARGIN) * 4;
-  for (let entry = rows - MARGIN * 4; entry < end; entry += 4, window += LINE_BYTES) {
+  let entry = rows - MARGIN * 4;
+  do {
     const first = fetch(entry, offset, foldBytes);
     if (paired) {
       const second = fetch(entry + ROW_LIST_BYTES, offset, foldBytes);
@@ -51,7 +52,8 @@ export function fillWindow(window: usize, rows: usize, x: i32, lines: i32, paire
       v128.store(window, first);
       v128.store(window, fetch(entry, offset + 16, foldBytes), 16);
     }
-  }
+    window += LINE_BYTES;
+  } while ((entry += 4) < end);
 }
 
 /** Marks the margins that lie outside the frame, in a window that is not folded. */

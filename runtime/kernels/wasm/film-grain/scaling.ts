@@ -47,20 +47,22 @@ export function addScaledNoise(
   const lowest = splat16(restricted ? 16 << depthShift : 0);
   const highest = splat16(restricted ? restrictedTop << depthShift : (256 << depthShift) - 1);
   const table = tables + plane * TABLE_BYTES;
-  for (let offset: usize = 0; offset < <usize>width * 2; offset += 16) {
+  let offset: usize = 0;
+  do {
     const scaled = i16x8.q15mulr_sat_s(lookUp(table, indices + offset), v128.load(noise + offset));
     v128.store(target + offset, clamp16(i16x8.add(v128.load(source + offset), scaled), lowest, highest));
-  }
+  } while ((offset += 16) < <usize>width * 2);
 }
 
 /** The means of pairs of luma samples. The last of an odd number stands alone. */
 export function halveLuma(target: usize, luma: usize, lumaWidth: i32): void {
   const ones = i16x8.splat(1);
-  for (let offset: usize = 0; offset < <usize>lumaWidth; offset += 16) {
+  let offset: usize = 0;
+  do {
     const low = i32x4.dot_i16x8_s(v128.load(luma + offset * 2), ones);
     const high = i32x4.dot_i16x8_s(v128.load(luma + offset * 2, 16), ones);
     v128.store(target + offset, i16x8.avgr_u(i16x8.narrow_i32x4_s(low, high), i16x8.splat(0)));
-  }
+  } while ((offset += 16) < <usize>lumaWidth);
   if (lumaWidth & 1) store<i16>(target + lumaWidth - 1, load<i16>(luma + (lumaWidth - 1) * 2));
 }
 
@@ -70,11 +72,12 @@ export function mixWithLuma(target: usize, luma: usize, chroma: usize, width: i3
   const weights = weightPair(lumaWeight, (plane == 1 ? state.cb_mult : state.cr_mult) - 128);
   const bias = splat16(((plane == 1 ? state.cb_offset : state.cr_offset) - 256) << (state.BitDepth - 8));
   const highest = splat16((1 << state.BitDepth) - 1);
-  for (let offset: usize = 0; offset < <usize>width * 2; offset += 16) {
+  let offset: usize = 0;
+  do {
     const a = v128.load(luma + offset);
     const b = v128.load(chroma + offset);
     const low = i32x4.shr_s(i32x4.dot_i16x8_s(zipLow16(a, b), weights), 6);
     const high = i32x4.shr_s(i32x4.dot_i16x8_s(zipHigh16(a, b), weights), 6);
     v128.store(target + offset, clamp16(i16x8.add(i16x8.narrow_i32x4_s(low, high), bias), i16x8.splat(0), highest));
-  }
+  } while ((offset += 16) < <usize>width * 2);
 }

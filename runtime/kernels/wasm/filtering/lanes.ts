@@ -52,7 +52,11 @@ export function totals(a: v128, b: v128, c: v128, d: v128): v128 {
   return i32x4.add(zipLow64(ab, cd), zipHigh64(ab, cd));
 }
 
-/** Copies whole vectors. For a row this is quicker than `memory.copy`, which leaves WebAssembly. @inline */
+/** Copies one or more whole vectors. For a row this is quicker than `memory.copy`, which leaves WebAssembly. @inline */
 export function copyVectors(target: usize, source: usize, bytes: usize): void {
-  for (let offset: usize = 0; offset < bytes; offset += 16) v128.store(target + offset, v128.load(source + offset));
+  const end = source + bytes;
+  do {
+    v128.store(target, v128.load(source));
+    target += 16;
+  } while ((source += 16) < end);
 }

@@ -26,7 +26,8 @@ function sumColumns(sums: usize, rows: usize, x: i32, count: i32, radius: i32): 
   const third = load<usize>(rows, 8) + x * 2;
   const fourth = radius == 2 ? load<usize>(rows, 12) + x * 2 : 0;
   const fifth = radius == 2 ? load<usize>(rows, 16) + x * 2 : 0;
-  for (let offset: usize = 0; offset < <usize>count * 2; offset += 16) {
+  let offset: usize = 0;
+  do {
     const a = v128.load(first + offset);
     const b = v128.load(second + offset);
     const c = v128.load(third + offset);
@@ -43,7 +44,7 @@ function sumColumns(sums: usize, rows: usize, x: i32, count: i32, radius: i32): 
     v128.store(sums + offset * 2, low);
     v128.store(sums + offset * 2, high, 16);
     v128.store(sums + offset, sum, BOX_WEIGHTS);
-  }
+  } while ((offset += 16) < <usize>count * 2);
 }
 
 /** `rows` lists the box's rows from its top one. `sums` is scratch of a box row's size. @inline */
@@ -62,7 +63,8 @@ function boxRow(box: usize, sums: usize, rows: usize, x: i32, width: i32, scale:
   const one = f32x4.splat(1);
   const unity = f32x4.splat(<f32>(1 << SGRPROJ_SGR_BITS));
   const rounding = f32x4.splat(ROUNDING_FLOAT);
-  for (let offset: usize = 0; offset < <usize>(width + 2) * 2; offset += 8) {
+  let offset: usize = 0;
+  do {
     const squaresAt = sums + offset * 2;
     const sumsAt = sums + offset;
     let a = i32x4.add(i32x4.add(v128.load(squaresAt), v128.load(squaresAt, 4)), v128.load(squaresAt, 8));
@@ -86,7 +88,7 @@ function boxRow(box: usize, sums: usize, rows: usize, x: i32, width: i32, scale:
     const mean = i32x4.mul(weight, i32x4.mul(b, reciprocal));
     v128.store(box + offset * 2, i32x4.shr_u(i32x4.add(mean, reciprocalHalf), SGRPROJ_RECIP_BITS));
     v128.store64_lane(box + offset, i16x8.narrow_i32x4_s(weight, weight), 0, BOX_WEIGHTS);
-  }
+  } while ((offset += 8) < <usize>(width + 2) * 2);
 }
 
 export function largeBoxRow(box: usize, sums: usize, rows: usize, x: i32, width: i32, scale: i32): void {

@@ -54,7 +54,8 @@ function projectRow(
   const projectionHalf = i32x4.splat(1 << (PROJECTION_SHIFT - 1));
   const largeShares = i32x4.splat(largeShare);
   const smallShares = i32x4.splat(smallShare);
-  for (let offset: usize = 0; offset < <usize>width * 2; offset += 16) {
+  let offset: usize = 0;
+  do {
     const samples = v128.load(source + offset);
     const lowSamples = zipLow16(samples, zero);
     const highSamples = zipHigh16(samples, zero);
@@ -79,7 +80,7 @@ function projectRow(
     }
     const change = i16x8.narrow_i32x4_s(i32x4.shr_s(low, PROJECTION_SHIFT), i32x4.shr_s(high, PROJECTION_SHIFT));
     v128.store(output + offset, clamp16(i16x8.add_sat_s(samples, change), zero, highest));
-  }
+  } while ((offset += 16) < <usize>width * 2);
 }
 
 /** The large boxes are centred on odd rows only. Two are kept. @inline */

@@ -53,13 +53,16 @@ export function wienerFilter(output: usize, rows: usize, x: i32, width: i32, hei
   let highest = splat16(2 * centre - 1);
   for (let row = 0; row < height + 6; row++) {
     let at = load<usize>(rows + row * 4) + (x - 3) * 2;
-    for (let to = output + row * TILE_STRIDE, end = to + bytes; to < end; to += 16, at += 16) {
+    let to = output + row * TILE_STRIDE;
+    const end = to + bytes;
+    do {
       const outer = i16x8.add(v128.load(at), v128.load(at, 12));
       const middle = i16x8.add(v128.load(at, 2), v128.load(at, 10));
       const inner = i16x8.add(v128.load(at, 4), v128.load(at, 8));
       const sum = convolve(outer, middle, inner, v128.load(at, 6), outerTaps, innerTaps, bias, ROW_SHIFT);
       v128.store(to, clamp16(sum, lowest, highest));
-    }
+      at += 16;
+    } while ((to += 16) < end);
   }
 
   const columnScale = 4 / rowScale;
@@ -69,7 +72,9 @@ export function wienerFilter(output: usize, rows: usize, x: i32, width: i32, hei
   lowest = i16x8.splat(0);
   highest = splat16((1 << state.BitDepth) - 1);
   for (let row = 0; row < height; row++) {
-    for (let at = output + row * TILE_STRIDE, end = at + bytes; at < end; at += 16) {
+    let at = output + row * TILE_STRIDE;
+    const end = at + bytes;
+    do {
       const outer = i16x8.add(v128.load(at), v128.load(at, 6 * TILE_STRIDE));
       const middle = i16x8.add(v128.load(at, TILE_STRIDE), v128.load(at, 5 * TILE_STRIDE));
       const inner = i16x8.add(v128.load(at, 2 * TILE_STRIDE), v128.load(at, 4 * TILE_STRIDE));
@@ -84,6 +89,6 @@ export function wienerFilter(output: usize, rows: usize, x: i32, width: i32, hei
         COLUMN_SHIFT,
       );
       v128.store(at, clamp16(sum, lowest, highest));
-    }
+    } while ((at += 16) < end);
   }
 }
