@@ -115,8 +115,11 @@ function filterNoise(plane: i32, width: i32, height: i32): void {
 function generatePlane(plane: i32, isUsed: bool, register: i32): void {
   const width = plane > 0 && state.subsampling_x ? 44 : TEMPLATE_WIDTH;
   const height = plane > 0 && state.subsampling_y ? 38 : TEMPLATE_HEIGHT;
-  // The text computes a template for a plane without grain too, but nothing comes of it.
-  if (!isUsed) return;
+  // The text filters such a plane too, with coefficients that were never read, and does not use the result.
+  if (!isUsed) {
+    templateOf(plane).fill(0, 0, TEMPLATE_WIDTH * TEMPLATE_HEIGHT);
+    return;
+  }
   fillWithNoise(templateOf(plane), width, height, register);
   filterNoise(plane, width, height);
 }
