@@ -8,6 +8,7 @@ import { bundle } from "./bundle.js";
 import { compileWasm, STATIC_PAGES } from "./compile-wasm.js";
 import { bindKernels, type Kernel } from "./kernels.js";
 import { readTree, type Sources } from "./sources.js";
+import { splitStaticData } from "./static-data.js";
 
 export const ENGINE_NAMES = ["fast", "spec", "observed"] as const;
 export type EngineName = (typeof ENGINE_NAMES)[number];
@@ -60,10 +61,13 @@ async function buildFast({ sources, model, kernels, cache }: EngineInputs): Prom
   ];
   const cached = join(cache, `${createHash("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 32)}.wasm`);
   if (!existsSync(cached)) writeAtomically(cached, await compileWasm(sources, own, end));
+  const { code, segments } = splitStaticData(readFileSync(cached));
+  const literal = (bytes: Uint8Array): string => `fromBase64("${Buffer.from(bytes).toString("base64")}")`;
   const entry = `
     import * as tables from "./generated/spec/tables.js";
     import { fromBase64 } from "./runtime/core/base64.js";
-    const binary = fromBase64("${readFileSync(cached, "base64")}");
-    export default { model: ${parsed(model)}, addresses: ${parsed(addresses)}, pages: ${STATIC_PAGES}, binary, tables };`;
+    const binary = ${literal(code)};
+    const segments = [${segments.map(({ address, bytes }) => `{ address: ${address}, bytes: ${literal(bytes)} }`).join()}];
+    export default { model: ${parsed(model)}, addresses: ${parsed(addresses)}, pages: ${STATIC_PAGES}, binary, segments, tables };`;
   return bundle(entry, sources);
 }

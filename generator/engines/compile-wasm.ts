@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { MOST_PAGES } from "../../runtime/core/memory-limit.js";
 import { packagePath } from "../package-root.js";
 import { bindKernels, type Kernel } from "./kernels.js";
 import type { Sources } from "./sources.js";
@@ -28,7 +29,8 @@ function entryText(kernels: Kernel[]): string {
     import { open_bitstream_unit } from "./generated/fast/index";
     export function decodeObu(bytes: i32): void { open_bitstream_unit(bytes); }
     export { ${["compute_image_size", ...twins].join(", ")} } from "./generated/fast/index";
-    export * from "./runtime/core/wasm/exports";`;
+    export * from "./runtime/core/wasm/exports";
+    export * from "./runtime/kernels/wasm/threads/exports";`;
 }
 
 /** Prettier and ESLint reject a decorator on a plain function, so sources ask for inlining in the doc comment. */
@@ -52,6 +54,7 @@ export async function compileWasm(sources: Sources, kernels: Kernel[], memoryBas
     ...["--outFile", "fast.wasm", "--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert", "--runtime", "stub"],
     ...["--use", "abort=", "--enable", "simd,threads", "--importMemory", "--noExportMemory", "--zeroFilledMemory"],
     ...["--lowMemoryUnused", "--memoryBase", `${memoryBase}`, "--initialMemory", `${STATIC_PAGES}`],
+    ...["--sharedMemory", "--maximumMemory", `${MOST_PAGES}`],
     // Keeps the functions' names, for profiles.
     "--debug",
   ];

@@ -41,7 +41,7 @@ export class Decoder<Kind extends Engine = Engine> {
     decoder.running =
       options.engine === "spec"
         ? new SpecEngine(await engines.spec(), decoder.application())
-        : await FastEngine.create(await engines.fast(), decoder.application());
+        : await FastEngine.create(await engines.fast(), decoder.application(), options.threads);
     return decoder;
   }
 

@@ -15,6 +15,8 @@ export interface SpecBundle {
 export interface FastBundle {
   model: Model;
   binary: Uint8Array<ArrayBuffer>;
+  /** The module's static data, kept out of it so that only the first instance on a memory writes it. */
+  segments: { address: number; bytes: Uint8Array }[];
   /** Where each variable and table lives in memory, and the pages that they take. */
   addresses: Record<string, number>;
   pages: number;

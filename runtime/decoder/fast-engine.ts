@@ -1,10 +1,12 @@
+import { MOST_PAGES } from "../core/memory-limit.js";
 import type { Model } from "../core/model.js";
 import type { FastBundle } from "./engine-set.js";
 import type { Application, Engine } from "./engine.js";
+import { HelperThreads, type JobExports } from "./helper-threads.js";
 import { hostFor } from "./host.js";
 import { WasmMemory } from "./wasm-memory.js";
 
-interface Exports {
+interface Exports extends JobExports {
   beginObu(bytes: number): number;
   decodeObu(bytes: number): void;
   get_position(): number;
@@ -19,17 +21,20 @@ export class FastEngine implements Engine {
     readonly model: Model,
     readonly variables: WasmMemory,
     readonly exports: Exports,
+    readonly helpers: HelperThreads,
   ) {}
 
-  static async create(bundle: FastBundle, application: Application): Promise<FastEngine> {
+  static async create(bundle: FastBundle, application: Application, threads = 1): Promise<FastEngine> {
     const module = compiled.get(bundle) ?? WebAssembly.compile(bundle.binary);
     compiled.set(bundle, module);
-    const memory = new WebAssembly.Memory({ initial: bundle.pages });
+    const memory = new WebAssembly.Memory({ initial: bundle.pages, maximum: MOST_PAGES, shared: true });
     const variables = new WasmMemory(memory, bundle.model, bundle.addresses);
     for (const [name, values] of Object.entries(bundle.tables)) variables.array(name).set(values);
+    for (const { address, bytes } of bundle.segments) variables.view("u8", address, bytes.length).set(bytes);
     const host = hostFor(bundle.model, application, (name) => variables.get(name, []));
-    const { exports } = await WebAssembly.instantiate(await module, { env: { memory }, host: { ...host } });
-    return new FastEngine(bundle.model, variables, exports as unknown as Exports);
+    const instance = await WebAssembly.instantiate(await module, { env: { memory }, host: { ...host } });
+    const exports = instance.exports as unknown as Exports;
+    return new FastEngine(bundle.model, variables, exports, new HelperThreads(await module, memory, exports, threads));
   }
 
   get position(): number {
@@ -39,7 +44,13 @@ export class FastEngine implements Engine {
   decodeObu(obu: Uint8Array): void {
     const address = this.exports.beginObu(obu.length);
     this.variables.view("u8", address, obu.length).set(obu);
-    this.exports.decodeObu(obu.length);
+    if (this.helpers.areWanted) this.helpers.noteWork(this.get("UpscaledWidth") * this.get("FrameHeight"));
+    try {
+      this.exports.decodeObu(obu.length);
+    } catch (error) {
+      this.exports.abandonTask();
+      throw error;
+    }
   }
 
   get(name: string, ...indices: number[]): number {
@@ -62,6 +73,6 @@ export class FastEngine implements Engine {
   }
 
   close(): void {
-    // It holds nothing that the garbage collector cannot free.
+    this.helpers.close();
   }
 }

@@ -9,9 +9,9 @@ const application = {
 };
 
 /** A fast engine whose processes can be called one at a time: each kernel's, and its `generated_` twin. */
-export async function kernelBench() {
+export async function kernelBench(threads = 1) {
   const bundle = await builtInEngines.fast();
-  const engine = await FastEngine.create(bundle, application);
+  const engine = await FastEngine.create(bundle, application, threads);
   const { model, variables } = engine;
 
   const call = (name, ...args) => {
