@@ -28,7 +28,7 @@ function excerpt({ at }: SpecificationError, directory: string): string[] {
 export function describeError(error: SpecificationError, directory: string, severity = "error"): string {
   const { at, pass, message, advice } = error;
   const head = `${at.file}:${at.line}:${at.column}: ${severity}: ${message} [${pass}]`;
-  return [head, ...excerpt(error, directory), ...(advice ? [`  ${advice}`] : [])].join("\n");
+  return [head, ...excerpt(error, directory), ...(advice?.split("\n") ?? []).map((line) => `  ${line}`)].join("\n");
 }
 
 /** Runs passes of the generator, and gives an error of theirs its full description as its message. */

@@ -72,7 +72,7 @@ descriptions:
   - section: Sorting process
     fingerprints: [pxmgyikacn]
   - section: Extra search process
-    fingerprints: [yyiqrimwtk, pecywosomd]
+    fingerprints: [yyiqrimwtk, pecywosomd, oxlehbxjyl]
   - section: Add extra MV candidate process
     fingerprints: [fhmjcoahvl]
   - section: Has overlappable candidates process
@@ -94,15 +94,17 @@ descriptions:
   - section: Overlapped motion compensation process
     fingerprints: [oveqvnfuqq]
   - section: Filter mask process
-    fingerprints: [unzoqdnynp, gxnjpornql]
+    fingerprints: [unzoqdnynp, gxnjpornql, xotiutzeoj]
   - section: Narrow filter process
-    fingerprints: [kulymbqcbc, euegxhefqp]
+    fingerprints: [kulymbqcbc, euegxhefqp, tszqgqeqzp]
   - section: Wide filter process
     fingerprints: [krhxferhjo]
   - section: CDEF process
     fingerprints: [sqecbdovxo]
   - section: CDEF filter process
     fingerprints: [ldaqohtgvu]
+  - section: Self guided filter process
+    fingerprints: [iwumqqwnny]
   - section: Intermediate output preparation process
     fingerprints: [fbpkrxplru]
   - section: Add noise synthesis process

@@ -10,6 +10,8 @@ const command =
   /^(\w+, )?(set|let|invoke|call|run|apply|return|repeat|skip|stop|exit|go|add|subtract|multiply|divide|double|halve|negate|increment|increase|decrement|decrease|swap|exchange|copy|clear|reset|clamp|clip|round|shift|sort|store|save|load|read|write|use|make|do|perform|compute|replace|discard|ignore|output)\b(?! \S+ (is|are)\b)/i;
 const exit = /\bprocess (\w+ )?(terminates|exits|stops|ends|returns immediately)\b/;
 const governed = /^(if|otherwise|else|unless|when|whenever|while|until|for (?!example)|then|finally|next)\b/i;
+const arithmetic =
+  /\bprocess (\w+ )?(adds|subtracts|multiplies|divides|doubles|halves|negates|shifts|clamps|clips|rounds|clears|resets|increments|decrements|increases|decreases)\b/;
 const formula = /(?<![<>!=])=(?!=)|\.\./;
 
 /** "**lamp** equal to 1 indicates that ...", "gain specifies ...": it gives a meaning, whatever follows. */
@@ -43,6 +45,8 @@ export function describesProcess(sentence: string, variables: ReadonlySet<string
   const text = bare(sentence);
   if (commentary.test(text)) return true;
   if (looksLikeStep(text) || governed.test(text) || formula.test(text)) return false;
+  if (arithmetic.test(text) && (text.match(/\w+/g) ?? []).some((word) => variables.has(word) || /^\d/.test(word)))
+    return false;
   if (sentence.startsWith("(") || /^\w+\.?$/.test(text) || meaning.test(text) || overview.test(text)) return true;
   const subject = /^(?:the (?:variable |array |value of )?)?(\w+)/i.exec(text)?.[1] ?? "";
   return !technical.test(text) && !variables.has(subject) && !/\bvariable\b/.test(text);

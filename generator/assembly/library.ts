@@ -76,7 +76,7 @@ export class Library {
   ) {}
 
   fail(at: Position, message: string, advice?: string): SpecificationError {
-    const error = new SpecificationError("assembly", at, message, advice);
+    const error = new SpecificationError("reading", at, message, advice);
     this.errors.push(error);
     return error;
   }

@@ -1,4 +1,4 @@
-import { textsOf } from "../document/blocks.js";
+import { type Block, textsOf } from "../document/blocks.js";
 import { fingerprintOf } from "../document/fingerprint.js";
 import { boldNamesIn } from "../document/sentences.js";
 import type { SourceText } from "../document/source-text.js";
@@ -83,6 +83,14 @@ function standsAlone(clause: Clause): boolean {
   return ["define", "table", "inferred", "following"].includes(clause.kind);
 }
 
+/** Words that no rule has read may govern the block after them, unless that only defines a function or a table. */
+function holdsSteps(block: Block | undefined): boolean {
+  return (
+    block !== undefined &&
+    !(block.kind === "code" && /^\s*(?!if|for|while)\w+\s*(\(.*\)|\[.*=)\s*\{/.test(block.text.text))
+  );
+}
+
 /** Compiles one sentence, or accounts for it in some other way, or reports it. */
 export function readSentence(reader: SectionReader, sentence: Sentence, items: Items, scope: Scope): void {
   const { library } = reader;
@@ -102,15 +110,17 @@ export function readSentence(reader: SectionReader, sentence: Sentence, items: I
     reader.record(text, owner, isStep ? "compiled" : "descriptive", { fingerprint, forms: attempt.forms });
     return;
   }
-  const describes = process ? describesProcess(text.text, variablesOf(process)) : describesDefinition(text.text);
+  const block = text.text.endsWith(":") ? items.peekBlock() : undefined;
+  const describes = process
+    ? !holdsSteps(block) && describesProcess(text.text, variablesOf(process))
+    : describesDefinition(text.text);
   if (describes && ("error" in attempt || !process)) {
     reader.record(text, scope, "descriptive", { fingerprint });
     return;
   }
 
-  const block = text.text.endsWith(":") ? items.peekBlock() : undefined;
   const advice =
-    "If it is a step, put it in a known sentence form (docs/sentence-forms.md) or in pseudocode. " +
+    "If it is a step, put it in a known sentence form (docs/sentence-forms.md) or in pseudocode.\n" +
     `If it only describes, pass --lenient, or list ${fingerprint} in spec/descriptions.yaml` +
     (block ? ` (${fingerprintOf(text, ...textsOf(block))} takes in the block after it).` : ".");
   const error =

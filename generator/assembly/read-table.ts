@@ -31,7 +31,7 @@ export function fileConstants(library: Library, section: Section, { header, rows
 
   for (const row of rows) {
     const cell = row[nameColumn] as SourceText | undefined;
-    if (!cell || (!isSymbolTable && !/^[A-Z][A-Z\d]*(_|$| \()/.test(cell.text))) continue;
+    if (!cell || (!isSymbolTable && !/^[A-Z][A-Z\d]*(_|\b)/.test(cell.text))) continue;
     const constant = /^(\w+)( \(.*\))?$/.exec(cell.text)?.[1];
     if (!constant) library.fail(cell.at(), `"${cell.text}" is not the name of a constant`);
     const value = expressionIn(library, row, valueColumn);

@@ -42,6 +42,16 @@ const prose: BlockRule = (state, start, end) => {
   return true;
 };
 
+/** Deep indentation makes no code block in the sources, so a list or a fence may start at any depth. */
+const deepBlock: BlockRule = (state, start, end) => {
+  const { blkIndent, listIndent } = state;
+  if (state.sCount[start] - blkIndent < 4 || !/^([-*+] |\d+\. |~~~|```)/.test(lineOf(state, start))) return false;
+  Object.assign(state, { blkIndent: state.sCount[start], listIndent: -1 });
+  state.md.block.tokenize(state, start, end);
+  Object.assign(state, { blkIndent, listIndent });
+  return true;
+};
+
 const markdown = new MarkdownIt("zero").enable(["fence", "heading", "list"]).disable(["inline", "text_join"], true);
 const { ruler } = markdown.block;
 ruler.before(
@@ -59,6 +69,7 @@ ruler.before(
   "comment",
   lineRun("comment", /^\{%\s*comment/, (_, previous) => !/\{%\s*endcomment/.test(previous)),
 );
+ruler.before("paragraph", "deep", deepBlock);
 ruler.at("paragraph", prose);
 
 /**

@@ -6,14 +6,19 @@ export type SourceFiles = Map<string, string>;
 
 export const linksFile = "section.links.md";
 
+/** Kramdown's tabs are 4 wide. But a file that indents with tabs and still has runs of 4 to 7 spaces must mean 8. */
+function tabWidthOf(source: string): number {
+  return /^\t/m.test(source) && /^ {4,7}\S/m.test(source) && !/^\t* {8}/m.test(source) ? 8 : 4;
+}
+
 /** Without a byte-order mark, carriage returns or tabs, none of which mean anything. */
 export function normalizeSource(source: string): string {
-  return source
-    .replace(/^\uFEFF/, "")
-    .replace(/\r\n?/g, "\n")
-    .replace(/^.*\t.*$/gm, (line) =>
-      line.split("\t").reduce((done, piece) => done + " ".repeat(4 - (done.length % 4)) + piece),
-    );
+  const text = source.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  if (!text.includes("\t")) return text;
+  const width = tabWidthOf(text);
+  const expand = (line: string): string =>
+    line.split("\t").reduce((done, piece) => done + " ".repeat(width - (done.length % width)) + piece);
+  return text.split("\n").map(expand).join("\n");
 }
 
 export function readSourceFiles(directory: string): SourceFiles {

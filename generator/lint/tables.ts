@@ -17,7 +17,7 @@ function checkRows(name: string, rows: Rows, counts: number[], constants: Consta
       {
         rule: "table-size",
         at,
-        message: `${name} has ${entries.length} entries here, where its size calls for ${room} of one kind`,
+        message: `${name} has ${entries.length} entries here, where its size calls for ${room}`,
       },
     ];
   }

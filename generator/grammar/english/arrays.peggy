@@ -55,7 +55,7 @@ SameContext
   = (Identifier " is computed as " "in "? / Identifier " uses the same derivation for the variable " Identifier " as ") element:OtherEntry
   { return { kind: "borrow", element, at: here() }; }
 
-// The array lampCdf is derived according to the cdf derivation procedure for the syntax element lamp
+// The array lampCdf is derived according to the cdf derivation procedure for lamp
 SameCdf = "The array " target:Name " is derived according to the cdf derivation procedure " element:OtherEntry
   { return { kind: "borrow", element, target, at: here() }; }
 

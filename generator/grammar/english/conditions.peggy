@@ -10,7 +10,7 @@ Connective = "and" { return "&&"; } / "or" { return "||"; }
 
 Conjunction = terms:Claim|1.., " and "| { return joined("&&", terms); }
 
-Claim = @(BothCompared / BitOf / Membership / Comparison / Multiple / Written / Truth / Formal) Aside?
+Claim = @(BothCompared / BitOf / Membership / Comparison / Multiple / Written / Truth / Formal) Comment?
 
 // left and right are both less than 9
 BothCompared = left:Expression " and " right:Expression " are " "both "? bound:Bound

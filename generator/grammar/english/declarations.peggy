@@ -18,7 +18,7 @@ OutputDeclaration
 Declared
   = " the variables"? ":"? !. { return undefined; }
   / " equal to " variable:Identifier End { return [{ name: variable }]; }
-  / " " first:Mention? rest:(","? " and " @Mention / (Aside / Word / .) { return []; })* { return [first ?? [], ...rest].flat(); }
+  / " " !(Expression " " Qualifier) first:Mention? rest:(","? " and " @Mention / (Aside / Word / .) { return []; })* { return [first ?? [], ...rest].flat(); }
 
 // variables x and y; an array weights of length count + 1
 Mention

@@ -21,7 +21,7 @@ Remark = " (" "if "? @Condition (" meaning " Balanced)? ")" / Aside { return und
 Loop = &"for "i ranges:Ranges ","? " " body:Step { return options.clauses.loop(ranges, body); }
 
 // low is set equal to 0 and high is set equal to 9 for i = 0..3, where ...
-Actions = actions:Action|1.., Aside? And| ranges:(","? " " @Ranges)? definition:(","? " " @Where)? &End
+Actions = actions:Action|1.., Comment? And| ranges:(","? " " @Ranges)? definition:(","? " " @Where)? &End
   { return options.clauses.where(definition, options.clauses.loop(ranges, { kind: "sequence", clauses: actions, at: here() })); }
 
 // where ctx is computed as follows:

@@ -11,7 +11,12 @@ Aside = " "? "(" Balanced ")" { return ""; }
 
 Balanced = $([^()]+ / "(" Balanced ")")*
 
-End = $(Aside? [.:,]? !.)
+// An aside after a value or a condition, where one that qualifies it would change its meaning.
+Comment = !(" "? "(" (Qualifier / (!"set " [^()])* "set " "equal "? "to ")) @Aside
+
+Qualifier = $(("or" / "and" / "but" / "if" / "when" / "unless" / "except" / "then" / "plus" / "minus" / "times") " " / [-+*/<>&|])
+
+End = $(Comment? [.:,]? !.)
 
 Rest = $.*
 

@@ -1,0 +1,134 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { printExpression, printProcess } from "../../generator/grammar/print.js";
+import { parseExpression } from "../../generator/grammar/parser.js";
+import { root } from "../support/index.js";
+import { compiled, readMiniature, withSteps } from "./miniature.js";
+
+const page = readFileSync(join(root, "docs/sentence-forms.md"), "utf8");
+const documented = [...page.matchAll(/^\| `([^`]+)` +\| `([^`]+)` +\|$/gm)].map(([, text, code]) => [
+  text,
+  code.replaceAll("\\|", "|"),
+]);
+
+describe("the documented forms", () => {
+  test("are found on the page", () => expect(documented.length).toBeGreaterThan(25));
+  test.each(documented)("%s", (sentence, code) => expect(compiled(sentence)).toBe(code));
+});
+
+describe("steps that span paragraphs", () => {
+  test.each([
+    [
+      "a note between If and Otherwise",
+      "* If a1 is 0, set b to 1.\n\n**Note:** Rare.\n{:.alert }\n\n* Otherwise, if a1 is 1, set b to 2.\n* Otherwise, set b to 3.",
+      "if ( a1 == 0 ) { b = 1 } else if ( a1 == 1 ) { b = 2 } else { b = 3 }",
+    ],
+    [
+      "bullets indented less than the text of their lettered step",
+      "For i = 0..1, the following steps apply:\n\n  a. b is derived as follows:\n\n    * Set b to i.\n\n  b. Set c to b.",
+      "for i = 0..1 { b = i; c = b }",
+    ],
+    [
+      "a value that is used first and defined after",
+      "If n is 1, b is set equal to mean. The variable mean is computed as follows:\n\n~~~ c\nmean = 5\n~~~",
+      "if ( n == 1 ) { mean = 5; b = mean }",
+    ],
+    [
+      "a list of conditions",
+      "If all of the following are true, set b to 1.\n\n* n is less than 3.\n* m >= 2.",
+      "if ( n < 3 && m >= 2 ) { b = 1 }",
+    ],
+    [
+      "a table to look in",
+      "The variable b depends on n as follows:\n\n| n | b |\n|---|---|\n| 1 | 10 |\n| 2 | N/A |\n| 3 | 30 |",
+      "if ( n == 1 ) { b = 10 } else { // n == 3; b = 30 }",
+    ],
+    [
+      "a search",
+      "If key is equal to Keys[ k ] for some k less than n, set b to k.",
+      "for ( k = 0; k < n; k += 1 ) { if ( key == Keys[ k ] ) { break } }; if ( k < n ) { b = k }",
+    ],
+    [
+      "repeated steps",
+      "1. Set b to 0.\n2. c is increased by b.\n3. If n is 1, set b to 1 and steps 2 to 2 are repeated.",
+      "b = 0; for repeated = 0..1 { c += b; if ( repeated ) { break }; if ( n == 1 ) { b = 1 } else { break } }",
+    ],
+    [
+      "an operator that wraps to the start of a line",
+      "* Set b to n\n  - 1\n* Set c to n\n+ 2.",
+      "b = n - 1; c = n + 2",
+    ],
+  ])("%s", (_, steps, code) => expect(compiled(steps)).toBe(code));
+
+  test("copies of every element of a syntax table", () => {
+    const steps =
+      "keep( slot ) is a function call that indicates that all the syntax elements read in open_bitstream_unit " +
+      "should be saved into an area of memory indexed by slot.";
+    const keep = readMiniature([withSteps(steps)]).program.processes.find(({ name }) => name === "keep")!;
+    expect(printProcess(keep).slice(1, -1)).toEqual(
+      ["count_minus_1", "style", "level", "glow"].map((name) => `  stored_lamp_${name}[ slot ] = lamp_${name}`),
+    );
+  });
+});
+
+describe("a sentence that no form reads", () => {
+  const before = "The variable gain is set equal to 1.\n\n";
+
+  test.each([
+    "The variable gain is doubled.",
+    "gain is made twice as large.",
+    "gain becomes larger.",
+    "Double gain.",
+    "Swap the two halves of the row.",
+    "The row is then cleared.",
+    "gain = gain + 1.",
+    "(gain is set equal to 2 here.)",
+    "If the row is dark, nothing more happens.",
+    "This process stops here for dark rows.",
+    "This process is skipped.",
+    "This process adds 1 to gain.",
+    "The variable gain is set equal to 2 unless the row is dark.",
+    "The variable gain is set equal to 2 (or to 3 if size is equal to 1).",
+    "The variable gain shall be set equal to 2.",
+    "The output of this process is gain plus 1.",
+    "The following steps are applied twice:\n\n* gain is increased by 1.",
+    "If gain is equal to 1 and the row is dark, the following applies:\n\n* gain is increased by 1.",
+    "While gain is less than 9, the following applies:\n\n* gain is increased by 1.",
+    "For each lamp, the following applies:\n\n* gain is increased by 1.",
+    "If gain is equal to 1, the following applies:\n\ngain is increased by 1.",
+    "Otherwise, gain is set equal to 2.",
+  ])("is refused if it may be a step: %s", (sentence) => {
+    expect(() => compiled(before + sentence)).toThrow(expect.objectContaining({ name: "SpecificationError" }));
+  });
+
+  test.each([
+    "This process smooths the row of lamps.",
+    "gain represents the volume in units of 1/8.",
+    "(gain is never negative at this point.)",
+    "For example, a gain of 2 is loud.",
+    "Implementations are free to organise this work in other ways.",
+    "**Note:** gain is set equal to 1 so that 2 * gain is even.",
+  ])("is passed over if it only describes: %s", (sentence) => expect(compiled(before + sentence)).toBe("gain = 1"));
+
+  test("is a warning when reading is lenient", () => {
+    const { warnings, report } = readMiniature([withSteps(`${before}Lamp 3 is blue.`)], { lenient: true });
+    expect(warnings.map(({ message }) => message)).toEqual([expect.stringContaining("cannot read this sentence")]);
+    expect(report.steps.unread).toBe(1);
+  });
+});
+
+test.each([
+  ["a + b * c << 2", "( a + ( b * c ) ) << 2"],
+  ["a - b - c", "( a - b ) - c"],
+  ["a & b == c", "a & ( b == c )"],
+  ["a || b && c | d ^ e", "a || ( b && ( c | ( d ^ e ) ) )"],
+  ["a ? b : c ? d : e", "a ? b : ( c ? d : e )"],
+  ["0x1F + 0b1_0000", "31 + 16"],
+])("%s groups as in C", (text, grouped) => {
+  const at = { file: "", line: 1, column: 1 };
+  const shape = (source: string) =>
+    JSON.stringify(parseExpression(source, at), (key, value) => (key === "at" ? undefined : value));
+  expect(shape(text)).toBe(shape(grouped));
+  expect(shape(printExpression(parseExpression(grouped, at)))).toBe(shape(text));
+});
