@@ -51,11 +51,11 @@ export function addFrameOptions(command: Command): Command {
 }
 
 /** Adds the options of `EngineOptions`. */
-export function addEngineOptions(command: Command): Command {
+export function addEngineOptions(command: Command, defaultThreads = 1): Command {
   const engine = new Option("--engine <name>", "fast has tuned kernels; spec runs every process as the text has it");
   return command
     .addOption(engine.choices(["fast", "spec"]).default("fast"))
-    .option("-t, --threads <n>", "how many threads the fast engine may use (default: 1)", integer(1, 64));
+    .option("-t, --threads <n>", "how many threads the fast engine may use", integer(1, 64), defaultThreads);
 }
 
 /** What to give `Decoder.create` or `Decoder.observed`. An AVIF item in `input` may choose its operating point. */

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { availableParallelism } from "node:os";
 import { Option, type Command } from "commander";
 import { framesOf } from "../../containers/frames.js";
 import { signalledFrameRate } from "../../containers/sequence-info.js";
@@ -30,7 +31,7 @@ export function define(command: Command): void {
     .addOption(new Option("--format <name>", "the output's format, whatever its name").choices(pictureFormats))
     .option("--md5", "print the MD5 of all frames as raw planes")
     .option("--frame-md5", "print the MD5, number and size of each frame");
-  addEngineOptions(addFrameOptions(command));
+  addEngineOptions(addFrameOptions(command), availableParallelism());
   addAomdecSpellings(command);
   command
     .addHelpText(
