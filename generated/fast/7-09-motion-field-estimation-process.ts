@@ -154,10 +154,11 @@ export function get_mv_projection(mv: Cells<i16>, numerator: i32, denominator: i
  * https://aomediacodec.github.io/av1-spec/#get-block-position-process
  */
 export function get_block_position(x8: i32, y8: i32, dstSign: i32, projMv: Cells<i32>): i32 {
-  const get_block_position_shared_posValid: i32 = 1;
+  state.get_block_position_shared_posValid = 1;
   state.PosY8 = project(y8, projMv[0], dstSign, state.MiRows >> 1, MAX_OFFSET_HEIGHT);
   state.PosX8 = project(x8, projMv[1], dstSign, state.MiCols >> 1, MAX_OFFSET_WIDTH);
-  return get_block_position_shared_posValid;
+  const posValid: i32 = state.get_block_position_shared_posValid;
+  return posValid;
 }
 
 /**

@@ -161,10 +161,11 @@ export function get_mv_projection(
  */
 export function get_block_position(state: State, x8: number, y8: number, dstSign: number, projMv: Int32Array): number {
   if (state.intercepts(168)) return state.intercept(168, get_block_position, x8, y8, dstSign, projMv);
-  const get_block_position_shared_posValid = 1;
+  state.get_block_position_shared_posValid = 1;
   state.PosY8 = project(state, y8, projMv[0], dstSign, state.MiRows >> 1, MAX_OFFSET_HEIGHT);
   state.PosX8 = project(state, x8, projMv[1], dstSign, state.MiCols >> 1, MAX_OFFSET_WIDTH);
-  return get_block_position_shared_posValid;
+  const posValid = state.get_block_position_shared_posValid;
+  return posValid;
 }
 
 /**

@@ -1,9 +1,10 @@
 import type { Expression, Position, Process } from "../grammar/ast.js";
 import { accessPath, expressionsIn, rewriteExpressionsIn, statementsIn, targetsOf } from "../grammar/walk.js";
 import { SpecificationError } from "../specification-error.js";
-import { name } from "./build.js";
+import { assign, name } from "./build.js";
 import { type CallGraph, callsIn } from "./calls.js";
 import type { Constants } from "./constants.js";
+import { beforeExits } from "./normalise.js";
 import type { Storage } from "./storage.js";
 
 /** Tells a process's own variables from those that last, by the naming conventions of section 4.8. */
@@ -80,7 +81,9 @@ export function shareCapturedVariables(graph: CallGraph, scopes: Scopes): void {
           node.kind === "name" && node.name === variable ? name(shared, node.at) : node,
         );
       }
-      parent.outputs = parent.outputs.map((output) => (output === variable ? shared : output));
+      // An output is always local, so it takes the shared value on the way out.
+      if (parent.outputs.includes(variable))
+        parent.body = beforeExits(parent.body, [assign(name(variable, parent.at), name(shared, parent.at))]);
     }
   }
 }
