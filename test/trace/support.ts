@@ -4,6 +4,7 @@ import { openContainer } from "../../runtime/containers/open-container.js";
 import { Decoder, type DecoderOptions } from "../../runtime/decoder/decoder.js";
 import type { Frame } from "../../runtime/decoder/frame.js";
 import type { ObservedDecoder } from "../../runtime/trace/progress.js";
+import { mustRun } from "../support/index.js";
 
 export function open(path: string) {
   const bytes = readFileSync(path);
@@ -25,4 +26,9 @@ export function jsonLines(text: string) {
 
 export function bytesOf(frames: readonly Frame[]) {
   return Buffer.concat(frames.map(({ data }) => data));
+}
+
+/** dav1d's raw output, with film grain unless the options say otherwise. */
+export function dav1d(path: string, ...options: (string | number)[]) {
+  return mustRun("dav1d", ["-q", "--threads", 1, "--filmgrain", 1, ...options, "-i", path, "--muxer", "yuv", "-o", "-"]).bytes;
 }

@@ -1,0 +1,102 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { expect } from "vitest";
+import type { TraceEvent } from "../../runtime/trace/events.js";
+import { limitWork } from "../../runtime/trace/progress.js";
+import { watchSyntax } from "../../runtime/trace/tracer.js";
+import { fixture, needing, publicStreams, sharedPath, tool } from "../support/index.js";
+import { ffmpegHeaders, type FfmpegField } from "./ffmpeg-headers.js";
+import { observe } from "./support.js";
+
+const SPELLINGS = {
+  delta_frame_id_minus1: "delta_frame_id_minus_1",
+  tile_size_bytes_minus1: "tile_size_bytes_minus_1",
+  golden_frame_idx: "gold_frame_idx",
+};
+
+const ones = (parts: TraceEvent[]) => parts.filter(({ value }) => value === 1).length;
+
+/** Fields that ffmpeg reads as a run of flags, and what the specification makes of the same bits. */
+const RUNS: Record<string, (parts: TraceEvent[], derived: (name: string) => number) => number> = {
+  tile_cols_log2: (_, derived) => derived("TileColsLog2"),
+  tile_rows_log2: (_, derived) => derived("TileRowsLog2"),
+  tx_mode: (_, derived) => derived("TxMode"),
+  lr_unit_shift: (_, derived) => Math.log2(derived("LoopRestorationSize") / 64),
+  subexp_more_bits: ones,
+};
+
+/** Bytes that ffmpeg lists and the specification gives no syntax, or values that it adds up from other lines. */
+const NOT_ELEMENTS = /^(leb128_byte|gm_params|frame_header_copy|itu_t_t35_payload_bytes|tile_data)$/;
+const FRAMING = /^obu_(has_size_field|size)$/;
+
+function disagreements(theirs: FfmpegField[], events: TraceEvent[], reframed: boolean): string[] {
+  const elements = events.filter(({ kind, bits }) => kind === "element" && bits > 0);
+  const derived = (name: string) =>
+    events.findLast((event) => event.kind === "derived" && event.name === name && !event.indices[0])?.value ?? NaN;
+  // ffmpeg's demuxers for raw OBUs write the size fields anew, which moves the payload.
+  const theirSize = 8 * theirs.filter(({ name, bit }) => name === "leb128_byte" && bit < payloadOf(theirs)).length;
+  const shift = reframed ? (elements.find(({ name }) => name === "obu_size")?.bits ?? 0) - theirSize : 0;
+  const headerEnd = theirs.find(({ name }) => name === "obu_size")?.bit ?? Infinity;
+  const unseen = new Map(elements.map((element) => [element.bit, element]));
+  const problems: string[] = [];
+
+  for (const field of theirs) {
+    const name = SPELLINGS[field.name] ?? field.name.replace(/.*\./, "");
+    const bit = field.bit + (field.bit >= headerEnd ? shift : 0);
+    if (NOT_ELEMENTS.test(name) || (reframed && FRAMING.test(name))) continue;
+    if (field.bits === undefined && !/^(obu_size|metadata_type)$/.test(name)) continue;
+    const parts = Array.from({ length: field.bits ?? 1 }, (_, at) => unseen.get(bit + at) ?? []).flat();
+    for (const part of parts) unseen.delete(part.bit);
+    const [first] = parts;
+    const agrees =
+      name in RUNS
+        ? parts.length === field.bits && RUNS[name](parts, derived) === field.value
+        : parts.length === 1 &&
+          first.name === name &&
+          first.bit === bit &&
+          first.bits === (field.bits ?? first.bits) &&
+          first.value === field.value &&
+          first.indices.every((index, axis) => index === (field.indices[axis] ?? index));
+    if (!agrees) problems.push(`${name} = ${field.value} at ${bit}, but we have ${first?.name} = ${first?.value}`);
+  }
+  // ffmpeg does not look inside tile data.
+  const extra = [...unseen.values()].filter(({ name }) => name !== "tile_size_minus_1" && !NOT_ELEMENTS.test(name));
+  return [...problems, ...extra.filter(({ name }) => !(reframed && FRAMING.test(name))).map(({ name }) => `only we have ${name}`)];
+}
+
+function payloadOf(fields: FfmpegField[]) {
+  const afterSize = fields.findIndex(({ name }) => name === "obu_size") + 1;
+  return fields[afterSize]?.bit ?? Infinity;
+}
+
+/** Gives the number of ffmpeg's fields that were checked. */
+async function expectAgreement(path: string) {
+  const { obus, complete } = ffmpegHeaders(path);
+  const ours: TraceEvent[][] = [];
+  await observe(path, (decoder) => {
+    limitWork(decoder, () => "headers");
+    watchSyntax(decoder, (event) => (ours[event.obu] ??= []).push(event), { derived: true });
+  });
+  // Where ffmpeg gives up, its last OBU is unfinished.
+  const readable = complete ? obus : obus.slice(0, -1);
+  if (complete) expect(ours.length, path).toBe(obus.length);
+  readable.forEach((fields, obu) => {
+    expect(disagreements(fields, ours[obu], path.endsWith(".obu")), `${path}, OBU ${obu}`).toEqual([]);
+  });
+  return readable.flat().length;
+}
+
+needing(tool("ffmpeg")).test("header elements agree with ffmpeg's trace_headers on the fixtures", async () => {
+  for (const name of readdirSync(fixture(".")).filter((file) => /\.(ivf|obu)$/.test(file))) {
+    expect(await expectAgreement(fixture(name)), name).toBeGreaterThan(100);
+  }
+});
+
+needing(tool("ffmpeg"), publicStreams).test("and on the public streams", async () => {
+  const manifest = JSON.parse(readFileSync(sharedPath("streams/manifest.json"), "utf8"));
+  const all = [...new Set<string>(manifest.map(({ file }) => sharedPath("streams", file)))];
+  const varied = all.filter((path) => /features|svc|vq_suite.*[05]_vq/.test(path) && statSync(path).size < 400_000);
+  const chosen = process.env.AV1SPEC_ALL_STREAMS ? all : varied;
+  let fields = 0;
+  for (const path of chosen) fields += await expectAgreement(path);
+  expect(fields).toBeGreaterThan(100 * chosen.length);
+}, 1_800_000);
