@@ -1,8 +1,8 @@
 import type { Scope, SymbolFacts, TraceEvent } from "./events.js";
 
 const POSITION_WIDTH = 8;
-const BODY_WIDTH = 66;
-const DESCRIPTOR_WIDTH = 10;
+const DESCRIPTOR_COLUMN = 72;
+const SECTION_COLUMN = 88;
 
 /** An element or variable as the specification writes it, such as `ref_frame_idx[2]`. */
 export function indexedName(name: string, indices: readonly number[]): string {
@@ -11,7 +11,8 @@ export function indexedName(name: string, indices: readonly number[]): string {
 
 function row(position: string, depth: number, body: string, descriptor: string, section: string): string {
   const indented = `${position.padStart(POSITION_WIDTH)}  ${" ".repeat(depth)}${body}`;
-  return `${indented.padEnd(POSITION_WIDTH + BODY_WIDTH)} ${descriptor.padEnd(DESCRIPTOR_WIDTH)} ${section}`;
+  const described = descriptor ? `${indented.padEnd(DESCRIPTOR_COLUMN - 1)} ${descriptor}` : indented;
+  return `${described.padEnd(SECTION_COLUMN - 1)} ${section}`;
 }
 
 function scopeRow(scope: Scope, { tile, block }: TraceEvent): string {
