@@ -1,0 +1,107 @@
+import {
+  DCT_DCT,
+  DC_SIGN_CONTEXTS,
+  LEVEL_CONTEXTS,
+  PLANE_TYPES,
+  SIG_COEF_CONTEXTS,
+  SIG_COEF_CONTEXTS_EOB,
+  TXB_SKIP_CONTEXTS,
+  TX_32X32,
+  TX_CLASS_2D,
+  TileCoeffBaseCdf,
+  TileCoeffBaseEobCdf,
+  TileCoeffBrCdf,
+  TileDcSignCdf,
+  TileTxbSkipCdf,
+  TxTypes,
+  Tx_Height_Log2,
+  Tx_Size_Sqr,
+  Tx_Size_Sqr_Up,
+  Tx_Width_Log2,
+  compute_tx_type,
+  get_tx_class,
+  state,
+  transform_type,
+} from "../../../../generated/fast";
+import { firstBytes, setBytes } from "../symbol/byte-mask";
+import { readOneOfEight, readOneOfTwo } from "../symbol/read-symbol";
+import { CODED_ITEMS, codedList, discardCoded, positionOf } from "./coded-list";
+import { readEndOfBlock } from "./end-of-block";
+import { readLastLevel, readLevels1d, readLevels2d } from "./levels";
+import { PLANE_CONTEXTS, chromaZeroContext, dcSignContext, lumaZeroContext, setContexts } from "./neighbours";
+import { LEVEL_CDF_LENGTH, STEP_BYTES, ScanStep, scanPlan } from "./scan-plan";
+import { finishDc, readSigns } from "./signs";
+
+/** Leaves Dequant alone: the reconstruction writes every entry that it reads. */
+export function coeffs(plane: i32, startX: i32, startY: i32, txSz: i32): i32 {
+  if (codedList.end != 0) discardCoded();
+  const x4 = startX >> 2;
+  const y4 = startY >> 2;
+  const w4 = 1 << (Tx_Width_Log2[txSz] - 2);
+  const h4 = 1 << (Tx_Height_Log2[txSz] - 2);
+  const txSzCtx = (Tx_Size_Sqr[txSz] + Tx_Size_Sqr_Up[txSz] + 1) >> 1;
+  const ptype = <i32>(plane > 0);
+  const above = plane * PLANE_CONTEXTS + x4;
+  const left = plane * PLANE_CONTEXTS + y4;
+  const aboveMask = (1 << min(w4, (state.MiCols >> (state.subsampling_x & ptype)) - x4)) - 1;
+  const leftMask = (1 << min(h4, (state.MiRows >> (state.subsampling_y & ptype)) - y4)) - 1;
+
+  const zeroContext = ptype
+    ? chromaZeroContext(above, aboveMask, left, leftMask, 16 * w4 * h4)
+    : lumaZeroContext(above, aboveMask, left, leftMask, 16 * w4 * h4);
+  if (readOneOfTwo(TileTxbSkipCdf.at((txSzCtx * TXB_SKIP_CONTEXTS + zeroContext) * 3))) {
+    if (plane == 0) setTxTypes(x4, y4, w4, h4, DCT_DCT);
+    setContexts(above, w4, left, h4, 0, 0);
+    return 0;
+  }
+
+  if (plane == 0) transform_type(x4, y4, txSz);
+  state.PlaneTxType = compute_tx_type(plane, txSz, x4, y4);
+  const eob = readMagnitudes(txSz, txSzCtx, ptype);
+
+  let end = codedList.end;
+  let culLevel: u32 = 0;
+  let dcCategory = 0;
+  const first = load<u32>(end - 4);
+  if (positionOf(first) == 0) {
+    const context = dcSignContext(above, aboveMask, left, leftMask);
+    const sign = readOneOfTwo(TileDcSignCdf.at((ptype * DC_SIGN_CONTEXTS + context) * 3));
+    culLevel = finishDc(first, sign);
+    dcCategory = 2 - sign;
+    end -= 4;
+  }
+  culLevel += readSigns(end);
+  setContexts(above, w4, left, h4, min<u32>(63, culLevel), dcCategory);
+  return eob;
+}
+
+/** @inline */
+function setTxTypes(x4: i32, y4: i32, w4: i32, h4: i32, txType: i32): void {
+  const mask = firstBytes(w4);
+  const types = i8x16.splat(<i8>txType);
+  for (let at = TxTypes.at(y4, x4); h4 > 0; h4--, at += TxTypes.stride) setBytes(at, mask, types);
+}
+
+/** Reads eob, which it returns, and the levels, which it lists. @inline */
+function readMagnitudes(txSz: i32, txSzCtx: i32, ptype: i32): i32 {
+  const txClass = get_tx_class(state.PlaneTxType);
+  const log2Count = min(Tx_Width_Log2[txSz], 5) + min(Tx_Height_Log2[txSz], 5);
+  const kind = txSzCtx * PLANE_TYPES + ptype;
+  const eob = readEndOfBlock(log2Count, kind, <i32>(txClass != TX_CLASS_2D));
+
+  const c = eob - 1;
+  const plan = scanPlan(txSz, txClass);
+  const last = plan + c * STEP_BYTES;
+  const rangeCdfs = TileCoeffBrCdf.at(
+    (min(txSzCtx, TX_32X32) * PLANE_TYPES + ptype) * LEVEL_CONTEXTS * LEVEL_CDF_LENGTH,
+  );
+  const lastContext = <i32>(c > 0) + <i32>(c > 1 << (log2Count - 3)) + <i32>(c > 1 << (log2Count - 2));
+  const base = readOneOfEight(TileCoeffBaseEobCdf.at((kind * SIG_COEF_CONTEXTS_EOB + lastContext) * 4), 3) + 1;
+  readLastLevel(changetype<ScanStep>(last), base, rangeCdfs);
+
+  const baseCdfs = TileCoeffBaseCdf.at(kind * SIG_COEF_CONTEXTS * LEVEL_CDF_LENGTH);
+  if (c == 0) codedList.end = CODED_ITEMS + 4;
+  else if (txClass == TX_CLASS_2D) codedList.end = readLevels2d(plan, last, baseCdfs, rangeCdfs);
+  else codedList.end = readLevels1d(plan, last, baseCdfs, rangeCdfs);
+  return eob;
+}

@@ -1,0 +1,113 @@
+// Directional prediction from one edge. Row i reads the edge (i + 1) * step / 64 samples along.
+import { transposeStrip } from "../transform/transpose";
+import { between, block, laneNumbers, storeSamples } from "./block";
+import { ODD_ENTRIES } from "./edge-filter";
+
+/** Eight columns of a transposed block, a vector for each of its rows. */
+const STRIP = memory.data(64 * 16, 16);
+
+/** The address of an entry of an edge that may be upsampled. @inline */
+function entryOf(edge: usize, base: i32, upsampled: i32): usize {
+  return edge + ((base >> upsampled) << 1) + (base & upsampled) * ODD_ENTRIES;
+}
+
+/** Eight samples from `position`, in 64ths of an entry, with `fraction` its low bits in each lane. @inline */
+function sampled(edge: usize, upsampled: i32, base: i32, fraction: v128): v128 {
+  const from = v128.load(entryOf(edge, base, upsampled));
+  const to = v128.load(entryOf(edge, base + 1, upsampled));
+  return between(from, to, v128.and(fraction, i16x8.splat(0x7c00)));
+}
+
+/**
+ * Up to eight columns from `column` on. No vector starts beyond sample `last`, from which the edge must be level,
+ * or more than eight samples before the corner.
+ * @inline
+ */
+function project(
+  edge: usize,
+  upsampled: i32,
+  step: i32,
+  last: i32,
+  column: i32,
+  target: usize,
+  stride: i32,
+  width: i32,
+  height: i32,
+): void {
+  const turn = i16x8.splat(<i16>(step << (9 + upsampled)));
+  let fraction = turn;
+  let position = (column << 6) + step;
+  do {
+    const base = min(position, last << 6) >> (6 - upsampled);
+    storeSamples(target, sampled(edge, upsampled, base, fraction), width);
+    fraction = i16x8.add(fraction, turn);
+    position += step;
+    target += stride;
+  } while (--height > 0);
+}
+
+function projectStrip(
+  edge: usize,
+  upsampled: i32,
+  step: i32,
+  column: i32,
+  target: usize,
+  stride: i32,
+  width: i32,
+  height: i32,
+): void {
+  const last = block.width + block.height - 1;
+  if (upsampled) project(edge, 1, step, last, column, target, stride, width, height);
+  else project(edge, 0, step, last, column, target, stride, width, height);
+}
+
+/** Angles below 90 degrees. @inline */
+export function projectFromAbove(edge: usize, upsampled: i32, step: i32): void {
+  for (let j = 0; j < block.width; j += 8) {
+    projectStrip(edge, upsampled, step, j, block.target + 2 * j, block.stride, block.width, block.height);
+  }
+}
+
+/** Angles above 180 degrees. @inline */
+export function projectFromLeft(edge: usize, upsampled: i32, step: i32): void {
+  for (let i = 0; i < block.height; i += 8) {
+    projectStrip(edge, upsampled, step, i, STRIP, 16, 8, block.width);
+    transposeStrip(STRIP, 16, block.target + i * block.stride, block.stride, block.width, block.height);
+  }
+}
+
+/** Angles between 90 and 180 degrees: what the left edge gives, overwritten where the row above reaches. */
+export function projectFromBoth(
+  above: usize,
+  aboveUpsampled: i32,
+  dx: i32,
+  left: usize,
+  leftUpsampled: i32,
+  dy: i32,
+): void {
+  const width = block.width;
+  const height = block.height;
+  const stride = block.stride;
+  for (let i = 0; i < height; i += 8) {
+    // In row r, the columns before ((r + 1) * dx - 1) / 64 take the left edge.
+    const columns = min(width, (min(i + 8, height) * dx - 1) >> 6);
+    if (columns == 0) continue;
+    projectStrip(left, leftUpsampled, -dy, i, STRIP, 16, 8, columns);
+    transposeStrip(STRIP, 16, block.target + i * stride, stride, columns <= 4 ? 4 : (columns + 7) & ~7, height);
+  }
+  const turn = i16x8.splat(<i16>(-dx << (9 + aboveUpsampled)));
+  const back = i16x8.splat(<i16>dx);
+  for (let j = 0; j < width; j += 8) {
+    let fraction = turn;
+    let position = (j << 6) - dx;
+    let positions = i16x8.add(i16x8.shl(laneNumbers(), 6), i16x8.splat(<i16>position));
+    for (let i = 0, at = block.target + 2 * j; i < height && position >= -8 * 64; i++, at += stride) {
+      const samples = sampled(above, aboveUpsampled, position >> (6 - aboveUpsampled), fraction);
+      const old = width == 4 ? v128.load64_zero(at) : v128.load(at);
+      storeSamples(at, v128.bitselect(samples, old, i16x8.gt_s(positions, i16x8.splat(-65))), width);
+      fraction = i16x8.add(fraction, turn);
+      positions = i16x8.sub(positions, back);
+      position -= dx;
+    }
+  }
+}

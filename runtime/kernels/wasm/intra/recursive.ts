@@ -1,0 +1,52 @@
+import { INTRA_FILTER_MODES, INTRA_FILTER_SCALE_BITS, Intra_Filter_Taps, state } from "../../../../generated/fast";
+import { brightest, clipped } from "../transform/add-residual";
+import { storeTwoRows } from "../transform/transpose";
+import { block } from "./block";
+import { ABOVE, LEFT, cornerSample, gatherAbove, gatherLeft } from "./edges";
+
+/** By mode and row of a 4x2 patch: vectors of taps for the pairs (1, 2), (3, 4) and (5, 6), and for 0 with a rounding. */
+const TAPS = memory.data(INTRA_FILTER_MODES * 2 * 64, 16);
+
+function fillTaps(): void {
+  for (let sample = 0; sample < INTRA_FILTER_MODES * 8; sample++) {
+    const at = TAPS + (sample >> 2) * 64 + (sample & 3) * 4;
+    for (let slot = 0; slot < 8; slot++) {
+      const tap = slot < 7 ? Intra_Filter_Taps[sample * 7 + ((slot + 1) % 7)] : 1 << (INTRA_FILTER_SCALE_BITS - 1);
+      store<i16>(at + (slot >> 1) * 16 + (slot & 1) * 2, tap);
+    }
+  }
+}
+fillTaps();
+
+/** A negative sum is clipped to 0, so its rounding does not matter. @inline */
+function filteredRow(taps: usize, p12: v128, p34: v128, p56: v128, p0: v128): v128 {
+  const above = i32x4.add(i32x4.dot_i16x8_s(p12, v128.load(taps)), i32x4.dot_i16x8_s(p34, v128.load(taps, 16)));
+  const early = i32x4.add(above, i32x4.dot_i16x8_s(p0, v128.load(taps, 48)));
+  return i32x4.shr_s(i32x4.add(early, i32x4.dot_i16x8_s(p56, v128.load(taps, 32))), INTRA_FILTER_SCALE_BITS);
+}
+
+export function predictRecursive(): void {
+  const width = block.width;
+  const height = block.height;
+  const stride = block.stride;
+  gatherAbove(width);
+  gatherLeft(height);
+  store<i16>(LEFT - 2, cornerSample());
+  const taps = TAPS + state.filter_intra_mode * 128;
+  const limit = brightest();
+  let above = ABOVE;
+  for (let i = 0, target = block.target; i < height; i += 2, above = target + stride, target += 2 * stride) {
+    let corner = <i32>load<u16>(2 * i, LEFT - 2);
+    let p56 = v128.load32_splat(2 * i, LEFT);
+    for (let j = 0; j < 2 * width; j += 8) {
+      const p0 = i32x4.splat(corner | (1 << 16));
+      const p12 = v128.load32_splat(above + j);
+      const p34 = v128.load32_splat(above + j, 4);
+      corner = load<u16>(above + j, 6);
+      const upper = filteredRow(taps, p12, p34, p56, p0);
+      const patch = clipped(i16x8.narrow_i32x4_s(upper, filteredRow(taps + 64, p12, p34, p56, p0)), limit);
+      storeTwoRows(target + j, stride, patch);
+      p56 = v128.shuffle<i16>(patch, patch, 3, 7, 3, 7, 3, 7, 3, 7);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { generated_exit_symbol, generated_init_symbol, state } from "../../../../generated/fast";
+import { bitReader } from "../../../core/wasm/bit-reader";
+import { Cells } from "../../../core/wasm/cells";
+import { pastEnd } from "../../../core/wasm/host";
+import { readOneOfEight, readOneOfSixteen, readOneOfTwo } from "./read-symbol";
+import { VALUE_SHIFT, advanced, bitsLeft, coder, evenBoundary, openWindow, shiftFor } from "./window";
+
+/** Until exit_symbol, the position indicator waits at the tile's end. */
+export function init_symbol(sz: i64): void {
+  const start = bitReader.position >> 3;
+  if (sz < 0 || sz > <i64>((bitReader.end >> 3) - start)) pastEnd();
+  generated_init_symbol(sz);
+  openWindow(bitReader.data + start, <i32>sz);
+  bitReader.position = (start + <i32>sz) * 8;
+}
+
+export function exit_symbol(): void {
+  const left = <i32>bitsLeft();
+  state.SymbolMaxBits = left;
+  bitReader.position -= max(left, 0);
+  generated_exit_symbol();
+}
+
+export function symbol_bits_left(): i32 {
+  return <i32>bitsLeft();
+}
+
+/** Inlined because the length is nearly always a constant. @inline */
+export function read_symbol(cdf: Cells<u16>, cdfLength: i32): i32 {
+  const symbols = cdfLength - 1;
+  if (symbols == 2) return readOneOfTwo(cdf.at(0));
+  return symbols <= 8 ? readOneOfEight(cdf.at(0), symbols) : readOneOfSixteen(cdf.at(0), symbols);
+}
+
+/** @inline */
+export function read_bool(): i32 {
+  return read_literal(1);
+}
+
+export function read_literal(n: i32): i32 {
+  let window = coder.window;
+  let range = coder.range;
+  let literal = 0;
+  for (; n > 0; n--) {
+    const split = evenBoundary(range);
+    const one = <u32>((<i32>(window >> VALUE_SHIFT) - <i32>split) >> 31);
+    literal = 2 * literal - one;
+    range += (one & (2 * split - range)) - split;
+    const shift = shiftFor(range);
+    range <<= shift;
+    window = advanced(window - ((<u64>(split & ~one)) << VALUE_SHIFT), shift);
+  }
+  coder.window = window;
+  coder.range = range;
+  return literal;
+}

@@ -1,0 +1,66 @@
+// 4x4 blocks in 16 bits, the commonest at high rates. Every kind of transform is a matrix here, so nothing branches.
+import { cos128, state } from "../../../../generated/fast";
+import { addToTwoRows, brightest, columnRounded } from "./add-residual";
+import { ADST4_MATRIX } from "./adst";
+import { takeColumn } from "./dequantize";
+import { identityGain } from "./identity";
+import { ADST, DCT, FLIPPED_ADST, IDENTITY, columnKind, rowKind } from "./kinds";
+import { pair } from "./lanes";
+import { zip16High, zip16Low, zip32High, zip32Low } from "./transpose";
+
+/** For each kind and output: the factors of the even inputs, those of the odd ones, a rounding and a mask. */
+const MATRICES = memory.data(4 * 4 * 64, 16);
+
+function setOutput(kind: i32, output: i32, x0: i32, x1: i32, x2: i32, x3: i32): void {
+  const at = MATRICES + (kind * 4 + output) * 64;
+  v128.store(at, pair(x0, x2));
+  v128.store(at, pair(x1, x3), 16);
+  // The DCT rounds its even and odd parts apart, and subtracts the odd part after rounding in the last two outputs.
+  v128.store(at, i32x4.splat(kind != DCT ? 0 : output < 2 ? 2048 : 2047), 32);
+  v128.store(at, i32x4.splat(kind == DCT ? -4096 : -1), 48);
+}
+
+function fillMatrices(): void {
+  const gain = identityGain(2);
+  for (let k = 0; k < 4; k++) {
+    const angle = 16 * (2 * k + 1);
+    setOutput(DCT, k, cos128(32), cos128(angle), cos128(2 * angle), cos128(3 * angle));
+    setOutput(IDENTITY, k, k == 0 ? gain : 0, k == 1 ? gain : 0, k == 2 ? gain : 0, k == 3 ? gain : 0);
+    const row = ADST4_MATRIX + 8 * k;
+    setOutput(ADST, k, load<i16>(row), load<i16>(row, 2), load<i16>(row, 4), load<i16>(row, 6));
+    setOutput(FLIPPED_ADST, 3 - k, load<i16>(row), load<i16>(row, 2), load<i16>(row, 4), load<i16>(row, 6));
+  }
+}
+fillMatrices();
+
+/** @inline */
+function outputOf(even: v128, odd: v128, kind: i32, output: i32): v128 {
+  const at = kind << 8;
+  const evenSum = i32x4.add(i32x4.dot_i16x8_s(even, v128.load(at + 64 * output, MATRICES)), i32x4.splat(2048));
+  const oddSum = i32x4.dot_i16x8_s(odd, v128.load(at + 64 * output, MATRICES + 16));
+  const rounded = v128.and(evenSum, v128.load(at + 64 * output, MATRICES + 48));
+  return i32x4.shr_s(i32x4.add(rounded, i32x4.add(oddSum, v128.load(at + 64 * output, MATRICES + 32))), 12);
+}
+
+/** @inline */
+function twoOutputs(even: v128, odd: v128, kind: i32, first: i32, second: i32): v128 {
+  return i16x8.narrow_i32x4_s(outputOf(even, odd, kind, first), outputOf(even, odd, kind, second));
+}
+
+export function transform4x4(target: usize, stride: i32): void {
+  let even = zip16Low(takeColumn<i16>(0), takeColumn<i16>(2));
+  let odd = zip16Low(takeColumn<i16>(1), takeColumn<i16>(3));
+  let kind = rowKind(state.PlaneTxType);
+  const columns02 = twoOutputs(even, odd, kind, 0, 2);
+  const columns13 = twoOutputs(even, odd, kind, 1, 3);
+  const left = zip16Low(columns02, columns13);
+  const right = zip16High(columns02, columns13);
+  const rows01 = zip32Low(left, right);
+  const rows23 = zip32High(left, right);
+  even = zip16Low(rows01, rows23);
+  odd = zip16High(rows01, rows23);
+  kind = columnKind(state.PlaneTxType);
+  const limit = brightest();
+  addToTwoRows(target, stride, columnRounded(twoOutputs(even, odd, kind, 0, 1)), limit);
+  addToTwoRows(target + 2 * stride, stride, columnRounded(twoOutputs(even, odd, kind, 2, 3)), limit);
+}
