@@ -60,7 +60,7 @@ export function after(
 }
 
 /** Nothing that is parsed depends on these. */
-const PICTURE_PROCESSES = [
+export const PICTURE_PROCESSES = [
   "predict_intra",
   "predict_inter",
   "predict_palette",

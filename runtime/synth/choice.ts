@@ -1,0 +1,16 @@
+/** A syntax element that needs a value. */
+export interface Choice {
+  name: string;
+  /** Its first index, or 0. */
+  index: number;
+  /** What its descriptor can code here. */
+  min: number;
+  max: number;
+  /** The distribution that a symbol is coded with. */
+  cdf?: Uint16Array;
+}
+
+/** Thrown when the choices so far have led to a broken rule or a dead end. It is no Error, since a stack is costly. */
+export class Rejection {
+  constructor(readonly reason: string) {}
+}
