@@ -5,7 +5,7 @@ import { CallGraph } from "./calls.js";
 import type { Constants } from "./constants.js";
 
 /** Where a node stands, and how it is labelled or reported, is no part of its meaning. */
-const INCIDENTAL = new Set(["at", "step", "section", "rule", "otherwiseTest"]);
+const INCIDENTAL = new Set(["at", "step", "section", "rule", "otherwiseTest", "decision"]);
 
 function digest(value: unknown): string {
   const canonical = JSON.stringify(value, (key, inner: unknown) => {

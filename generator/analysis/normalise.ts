@@ -64,6 +64,9 @@ export function canFinish(body: Statement[]): boolean {
 
 const symbolReaderOf = (element: string): string => `read_${element}_symbol`;
 
+export const emittedNameOf = ({ kind, name }: Process): string =>
+  kind === "cdf" ? symbolReaderOf(name.replace(/^cdf_/, "")) : name;
+
 function simplify(statement: Statement): Statement {
   if (statement.kind === "read" && statement.descriptor === "S") {
     return { ...statement, descriptor: symbolReaderOf(accessPath(statement.target).name ?? "") };
@@ -82,7 +85,7 @@ function simplify(statement: Statement): Statement {
 
 /** Section 8.3.1, folded into each CDF selection so that the length of the chosen CDF is known where it is used. */
 function makeSymbolReader(process: Process): void {
-  process.name = symbolReaderOf(process.name.replace(/^cdf_/, ""));
+  process.name = emittedNameOf(process);
   process.body = rewriteStatements(process.body, (statement) =>
     statement.kind === "return" && statement.value
       ? { ...statement, value: { kind: "call", name: "read_symbol", args: [statement.value], at: statement.at } }

@@ -48,6 +48,13 @@ export class ExpressionWriter {
     return `(${this.number(left, wide)} ${COMPARISONS[operator] ?? operator} ${this.number(right, wide)})`;
   }
 
+  /** The test of an `if` or a `?:`, with its hook for coverage. */
+  decision(test: Expression, index: number | undefined): string {
+    return index === undefined || !this.context.hasHooks
+      ? this.test(test)
+      : `state.branch(${index}, ${this.test(test)})`;
+  }
+
   reference(expression: Expression): string {
     const access = this.context.access(expression);
     if (!access || rankOf(access) === 0) throw new SpecificationError("emit", expression.at, "expected an array here");
@@ -80,7 +87,10 @@ export class ExpressionWriter {
         const [consequent, alternate] = [expression.consequent, expression.alternate].map((arm) =>
           this.number(arm, wide),
         );
-        return { text: `(${this.test(expression.test)} ? ${consequent} : ${alternate})`, wide };
+        return {
+          text: `(${this.decision(expression.test, expression.decision)} ? ${consequent} : ${alternate})`,
+          wide,
+        };
       }
       default:
         return this.load(expression);

@@ -46,7 +46,7 @@ export class StatementWriter {
         );
       case "if": {
         const { test, consequent, alternate } = statement;
-        const head = `if (${expressions.test(test)}) ${braced(consequent)}`;
+        const head = `if (${expressions.decision(test, statement.decision)}) ${braced(consequent)}`;
         if (statement.otherwiseTest)
           return `${head} else {\n// ${notation(statement.otherwiseTest)}\n${this.block(alternate)}\n}`;
         if (alternate.length === 0) return head;

@@ -1,16 +1,18 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { CoverageMap } from "../../runtime/core/coverage-map.js";
 import type { Model } from "../../runtime/core/model.js";
+import { COVERAGE_MAP_FILE } from "../coverage/coverage-map.js";
 import type { Layout } from "../emit/state.js";
 import { packagePath } from "../package-root.js";
 import { bundle } from "./bundle.js";
 import { compileWasm, STATIC_PAGES } from "./compile-wasm.js";
 import { bindKernels, type Kernel } from "./kernels.js";
-import { readTree, type Sources } from "./sources.js";
 import { splitStaticData } from "./static-data.js";
+import { readTree, Sources } from "./sources.js";
 
-export const ENGINE_NAMES = ["fast", "spec", "observed"] as const;
+export const ENGINE_NAMES = ["fast", "spec", "observed", "coverage"] as const;
 export type EngineName = (typeof ENGINE_NAMES)[number];
 
 export interface EngineInputs {
@@ -32,6 +34,7 @@ export function writeAtomically(path: string, contents: string | Uint8Array): vo
 
 /** Gives the text of a self-contained ES module whose default export is a `SpecBundle` or a `FastBundle`. */
 export async function buildEngine(name: EngineName, inputs: EngineInputs): Promise<string> {
+  if (name === "coverage") return buildCoverage(inputs);
   return name === "fast" ? buildFast(inputs) : buildSpec(name, inputs);
 }
 
@@ -40,12 +43,31 @@ const parsed = (value: unknown): string => `JSON.parse(${JSON.stringify(JSON.str
 
 async function buildSpec(name: EngineName, { sources, model, kernels }: EngineInputs): Promise<string> {
   const own = kernels.filter((kernel) => kernel.engine === "spec");
-  const finish = name === "spec" ? (await import("./strip-hooks.js")).stripHooks : (text: string): string => text;
+  const { stripHooks, stripBranchHooks } = await import("./strip-hooks.js");
+  const finish = name === "spec" ? stripHooks : stripBranchHooks;
   const entry = `
     import * as definitions from "./generated/spec/index.js";
     export default { model: ${parsed(model)}, State: definitions.State, definitions };`;
   return bundle(entry, sources, (text) =>
     finish(bindKernels(text, own, ({ module }) => `../../runtime/kernels/${module}.js`)),
+  );
+}
+
+/** It has no kernels, since a kernel would hide the branches of the processes that it replaces. */
+async function buildCoverage({ sources, model }: EngineInputs): Promise<string> {
+  const { addProbes, PROBES } = await import("./add-probes.js");
+  const map = JSON.parse(sources.generated.get(COVERAGE_MAP_FILE) ?? "") as CoverageMap;
+  const entry = `
+    import * as definitions from "./generated/spec/index.js";
+    import { probes } from "./generated/probes.js";
+    export default { model: ${parsed(model)}, State: definitions.State, definitions, coverageMap: ${parsed(map)}, probes };`;
+  const probes = `
+    import { Probes } from "../runtime/core/probes.js";
+    export const probes = new Probes(${2 * map.decisions.length + map.processes.length});`;
+  return bundle(
+    entry,
+    new Sources(new Map([...sources.generated, ["probes.ts", probes]])),
+    (text) => `import { probes as ${PROBES} } from "../probes.js";\n${addProbes(text, map)}`,
   );
 }
 

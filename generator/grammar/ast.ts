@@ -19,13 +19,15 @@ export type Expression = { at: Position } & (
   | { kind: "call"; name: string; args: Expression[] }
   | { kind: "unary"; operator: UnaryOperator; operand: Expression }
   | { kind: "binary"; operator: BinaryOperator; left: Expression; right: Expression }
-  | { kind: "conditional"; test: Expression; consequent: Expression; alternate: Expression }
+  | { kind: "conditional"; test: Expression; consequent: Expression; alternate: Expression; decision?: number }
 );
 
 export type Statement = {
   at: Position;
   /** The label of the ordered English step that starts here, such as "7" or "3.b". */
   step?: string;
+  /** For an `if` that coverage measures, as for a conditional expression, its index in the coverage map. */
+  decision?: number;
 } & (
   | {
       /**

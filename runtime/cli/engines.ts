@@ -61,5 +61,10 @@ export function enginesFor(specDirectory: string | undefined): Promise<EngineSet
       if (!loaded.has(name)) loaded.set(name, load(name));
       return loaded.get(name) as Promise<Bundle>;
     };
-  return Promise.resolve({ fast: engine("fast"), spec: engine("spec"), observed: engine("observed") });
+  return Promise.resolve({
+    fast: engine("fast"),
+    spec: engine("spec"),
+    observed: engine("observed"),
+    coverage: engine("coverage"),
+  });
 }

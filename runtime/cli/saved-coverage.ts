@@ -18,7 +18,9 @@ const savedSchema = z.object({
 /** The bits mean the same only under the same numbering. */
 function identityOf({ items, tables }: Catalogue): string {
   const numbered = items.map((item) => ({ ...item, unreachable: undefined }));
-  return createHash("sha256").update(JSON.stringify([numbered, tables])).digest("hex");
+  return createHash("sha256")
+    .update(JSON.stringify([numbered, tables]))
+    .digest("hex");
 }
 
 export function savedCoverage(catalogue: Catalogue, streams: readonly StreamCoverage[]): string {

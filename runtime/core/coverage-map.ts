@@ -10,21 +10,19 @@ export interface Decision extends Place {
   process: string;
   /** In the specification's notation. */
   test: string;
-  /** A loop's test tells which steps ran, but is not counted as a branch. */
-  loop?: true;
-  /** For an outcome that no valid stream can have, the reason. */
-  never?: { true?: string; false?: string };
 }
 
 /** A line that holds a statement: a sentence of English, a row of a syntax table or a line of pseudocode. */
 export interface Step extends Place {
-  /** It ran if any of these probes is set. */
+  /** It was reached if any of these probes is set. */
   probes: number[];
 }
 
-/** Where the probes of generated/spec lie in the text. After the decisions' probes comes one for each process. */
+/** Where the probes of generated/spec lie in the text. */
 export interface CoverageMap {
   decisions: Decision[];
+  /** Each has a probe that is set when it starts. These come after the decisions' probes. */
+  processes: string[];
   steps: Step[];
   tables: (Place & { name: string })[];
 }

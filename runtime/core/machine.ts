@@ -49,6 +49,11 @@ export class Machine {
     return value;
   }
 
+  /** Marks a test for coverage. Every build replaces the call: with a probe, or with the bare test. */
+  branch<Test>(_decision: number, test: Test): Test {
+    return test;
+  }
+
   violate(rule: number, ...values: number[]): void {
     this.hooks.violation?.(rule, values);
   }

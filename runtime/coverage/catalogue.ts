@@ -1,9 +1,17 @@
 import type { CoverageMap, Place } from "../core/coverage-map.js";
 import type { Dimension, ElementSite, Model } from "../core/model.js";
+import { whyUnreachable } from "./unreachable.js";
 
 /** Something that a stream can exercise, other than an entry of a table. */
 export type Item =
-  | (Place & { kind: "branch"; process: string; test: string; outcome: boolean; unreachable?: string; probes: number[] })
+  | (Place & {
+      kind: "branch";
+      process: string;
+      test: string;
+      outcome: boolean;
+      unreachable?: string;
+      probes: number[];
+    })
   | (Place & { kind: "step"; probes: number[] })
   | { kind: "value"; section: string; name: string; value: number | "not 0" };
 
@@ -41,7 +49,7 @@ function alphabetOf(model: Model, site: ElementSite): number {
   if (site.descriptor !== "S()") return Infinity;
   // These two make their own CDF, from the partition's.
   if (site.name.startsWith("split_or_")) return 2;
-  const selection = model.processes.filter(({ name }) => [`cdf_${site.name}`, `read_${site.name}_symbol`].includes(name));
+  const selection = model.processes.filter(({ name }) => name === `read_${site.name}_symbol`);
   const lengths = selection
     .flatMap(({ reads }) => reads)
     .filter((name) => name.endsWith("Cdf"))
@@ -51,12 +59,12 @@ function alphabetOf(model: Model, site: ElementSite): number {
 }
 
 function branchesOf(map: CoverageMap): Item[] {
-  return map.decisions.flatMap(({ loop, never, ...decision }, index) =>
-    (loop ? [] : [true, false]).map((outcome) => ({
+  return map.decisions.flatMap((decision, index) =>
+    [true, false].map((outcome) => ({
       kind: "branch" as const,
       ...decision,
       outcome,
-      unreachable: never?.[`${outcome}`],
+      unreachable: whyUnreachable(decision, outcome),
       probes: [2 * index + Number(outcome)],
     })),
   );

@@ -46,7 +46,7 @@ export function witnessesOf(streams: readonly StreamCoverage[], size: number): (
 export function minimize<Stream extends StreamCoverage>(streams: readonly Stream[]): Stream[] {
   const known = new Uint8Array(streams[0]?.covered.length);
   const chosen: Stream[] = [];
-  for (let rest = streams; ; ) {
+  for (let rest = streams; ;) {
     const useful = rest.map((stream) => ({ stream, gain: countNew(stream.covered, known) })).filter(({ gain }) => gain);
     if (useful.length === 0) break;
     const { stream } = useful.reduce((best, next) =>

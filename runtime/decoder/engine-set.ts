@@ -1,7 +1,9 @@
 import type { Cells } from "../core/cells.js";
+import type { CoverageMap } from "../core/coverage-map.js";
 import type { Host } from "../core/host.js";
 import type { Machine } from "../core/machine.js";
 import type { Model } from "../core/model.js";
+import type { Probes } from "../core/probes.js";
 
 /** generated/spec, bundled. */
 export interface SpecBundle {
@@ -9,6 +11,12 @@ export interface SpecBundle {
   State: new (host: Host) => Machine & { arrays: object };
   /** The processes and tables, by name. */
   definitions: Record<string, unknown>;
+}
+
+/** generated/spec with its hooks and with probes. */
+export interface CoverageBundle extends SpecBundle {
+  coverageMap: CoverageMap;
+  probes: Probes;
 }
 
 /** generated/fast and the kernels, compiled. */
@@ -29,10 +37,12 @@ export interface EngineSet {
   /** The spec engine with its hooks stripped. */
   spec(): Promise<SpecBundle>;
   observed(): Promise<SpecBundle>;
+  coverage(): Promise<CoverageBundle>;
 }
 
 export const builtInEngines: EngineSet = {
   fast: async () => (await import("#engines/fast")).default as FastBundle,
   spec: async () => (await import("#engines/spec")).default as SpecBundle,
   observed: async () => (await import("#engines/observed")).default as SpecBundle,
+  coverage: async () => (await import("#engines/coverage")).default as CoverageBundle,
 };

@@ -32,7 +32,8 @@ export interface SynthOptions {
 export class SynthError extends Error {}
 
 export function checkOptions({ profile, bitDepth, pins = {}, weights = {} }: SynthOptions, model: Model): void {
-  if (bitDepth === 12 && profile !== undefined && profile !== 2) throw new SynthError("a bit depth of 12 needs profile 2");
+  if (bitDepth === 12 && profile !== undefined && profile !== 2)
+    throw new SynthError("a bit depth of 12 needs profile 2");
   for (const name of [...Object.keys(pins), ...Object.keys(weights)]) {
     if (!model.elements.some((site) => site.name === name && !site.inner)) {
       throw new SynthError(`the specification has no syntax element ${name}`);

@@ -27,7 +27,9 @@ export function referencePolicy(scene: Scene): Policy {
         (idDistance(slot) > 0 && idDistance(slot) <= 2 ** (get("delta_frame_id_length_minus_2") + 2)),
     );
   const showable = (): number[] =>
-    readable().filter((slot) => scene.slots[slot].showable && (get("RefFrameType", slot) !== KEY_FRAME || inBaseLayer()));
+    readable().filter(
+      (slot) => scene.slots[slot].showable && (get("RefFrameType", slot) !== KEY_FRAME || inBaseLayer()),
+    );
   const inThePast = (): number[] =>
     referable().filter(
       (slot) => (scene.engine.call("get_relative_dist", get("RefOrderHint", slot), get("OrderHint")) as number) < 0,

@@ -12,7 +12,12 @@ const bitsMinus1For = (side: number): number => (side - 1).toString(2).length - 
 /** The values of an element that the specification gives a name other than "reserved". */
 function namedValues(scene: Scene, element: string): number[] | undefined {
   const names = scene.engine.model.semantics[element]?.valueNames;
-  return names && Object.keys(names).map(Number).filter((value) => !/reserved/i.test(names[value]));
+  return (
+    names &&
+    Object.keys(names)
+      .map(Number)
+      .filter((value) => !/reserved/i.test(names[value]))
+  );
 }
 
 export function colorPolicy(scene: Scene): Policy {
@@ -55,7 +60,8 @@ export function sequencePolicy(scene: Scene): Policy {
       ...each(["num_units_in_display_tick", "time_scale", "num_units_in_decoding_tick"], () => ({ min: 1 })),
       num_ticks_per_picture_minus_1: () => ({ max: 2 ** 32 - 2 }),
       operating_points_cnt_minus_1: () => Math.max(0, scene.plan.operatingPoints.length - 1),
-      operating_point_idc: ({ index }) => (isLayered() ? layerMask(scene.plan.operatingPoints[index] ?? scene.layer) : 0),
+      operating_point_idc: ({ index }) =>
+        isLayered() ? layerMask(scene.plan.operatingPoints[index] ?? scene.layer) : 0,
       // Annex A defines levels 2.0 to 6.3, but only the first two of each of 2.x, 3.x and 4.x.
       seq_level_idx: () => [...upTo(20).filter((level) => level >= 12 || level % 4 < 2), UNLIMITED_LEVEL],
       frame_width_bits_minus_1: () => ({ min: bitsMinus1For(scene.plan.width) }),

@@ -49,8 +49,7 @@ export class ObuWriter {
       if (writer.tile) this.finishTile();
       else writer.bits.push(1);
     }
-    const bytes = bytesOfBits(writer.bits);
-    return this.sizeField ? this.withSize(bytes, this.sizeField.start >> 3, this.sizeField.end >> 3) : bytes;
+    return this.withSize(bytesOfBits(writer.bits));
   }
 
   private standInSize(): number {
@@ -58,7 +57,9 @@ export class ObuWriter {
     return (obu.layer ? 2 : 1) + (obu.type === constants.OBU_TEMPORAL_DELIMITER ? 0 : 1);
   }
 
-  private withSize(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  private withSize(bytes: Uint8Array): Uint8Array {
+    if (!this.sizeField) return bytes;
+    const [start, end] = [this.sizeField.start >> 3, this.sizeField.end >> 3];
     const { random } = this.scene;
     const size = leb128Bytes(bytes.length - end, random.chance(0.05) ? random.between(2, 8) : 1);
     const sized = new Uint8Array(start + size.length + bytes.length - end);
