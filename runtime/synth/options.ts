@@ -41,3 +41,5 @@ export function checkOptions({ profile, bitDepth, pins = {}, weights = {} }: Syn
     if (name === "obu_size" || name === "tile_size_minus_1") throw new SynthError(`${name} follows from the data`);
   }
 }
+
+export const extensionOf = (format: StreamFormat = "ivf"): string => (format === "ivf" ? ".ivf" : ".obu");

@@ -1,0 +1,116 @@
+import { mkdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { Option, type Command } from "commander";
+import { framesOf } from "../../containers/frames.js";
+import { htmlPages } from "../../coverage/html.js";
+import { Recorder } from "../../coverage/recorder.js";
+import { Coverage, missedBranchLines, reportAsJson, summaryLines } from "../../coverage/report.js";
+import { minimize, type StreamCoverage } from "../../coverage/results.js";
+import { DecodeError } from "../../decoder/decode-error.js";
+import { sourceLinesFor } from "../coverage/source-lines.js";
+import { loadCoverage, savedCoverage } from "../coverage/saved.js";
+import { enginesFor } from "../engines.js";
+import { attempt, ExitStatus, UsageError } from "../failure.js";
+import { openInput } from "../input.js";
+import { examples, repeatable } from "../options.js";
+import { openOutput, standardOutput, writeOutput } from "../output.js";
+import { ProgressBar } from "../progress-bar.js";
+import { addFrameOptions, addStreamOptions, decoderOptions, type FrameOptions } from "../stream-options.js";
+import { printable, say } from "../terminal.js";
+import { readManifest } from "../verify/manifest.js";
+import { parseShard, shardOf, type Selection } from "../verify/selection.js";
+
+interface CoverageOptions extends FrameOptions, Pick<Selection, "shard"> {
+  manifest?: string[];
+  merge?: string[];
+  save?: string;
+  json?: boolean;
+  missed?: boolean;
+  minimize?: boolean;
+  html?: string;
+}
+
+/** A stream, with the settings of its manifest if it has one. */
+interface Job extends Partial<FrameOptions> {
+  name: string;
+  path: string;
+  outputBytes?: number;
+}
+
+export function define(command: Command): void {
+  addFrameOptions(addStreamOptions(command.argument("[in...]", "the streams; - for standard input")))
+    .option("--manifest <file>", "the streams of a manifest, each with its settings; may be repeated", repeatable)
+    .option("--shard <i/n>", "only the i-th of n even parts of the streams, counting from 1", parseShard)
+    .option("--save <file>", "write what each stream covers, for --merge")
+    .option("--merge <files...>", "add results that were saved earlier")
+    .option("--json", "print every item, with a stream that covers it")
+    .addOption(new Option("--missed", "list the branches that are not covered").conflicts("json"))
+    .addOption(new Option("--minimize", "list a small subset with the same coverage").conflicts(["json", "missed"]))
+    .option("--html <dir>", "write a report by section, on the text if there is a copy")
+    .addHelpText(
+      "after",
+      examples(
+        "coverage clips/*.ivf --html report",
+        "coverage --manifest streams/manifest.json --shard 1/2 --save first.json",
+        "coverage --merge first.json second.json --minimize",
+      ),
+    )
+    .action(coverage);
+}
+
+/** A damaged stream is reported and left out, since what it reached may not be reachable by a valid one. */
+async function measure(recorder: Recorder, job: Job, common: FrameOptions): Promise<StreamCoverage | undefined> {
+  const { name, path } = job;
+  const options = { ...common, ...job };
+  try {
+    const input = await openInput(path, options);
+    const decoder = await recorder.begin(await decoderOptions({ ...options, spec: undefined }, input));
+    const frames = framesOf(input, decoder);
+    for (let left = options.limit ?? Infinity; left > 0 && !(await frames.next()).done; ) left--;
+    await frames.return(undefined);
+    return { name, bytes: path === "-" ? 0 : statSync(path).size, covered: recorder.covered() };
+  } catch (error) {
+    if (!(error instanceof DecodeError || error instanceof UsageError)) throw error;
+    say(`av1spec: left out ${name}: ${error.message}`);
+    const status = error instanceof UsageError ? ExitStatus.usage : ExitStatus.fault;
+    process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+    return undefined;
+  }
+}
+
+function resultLines(result: Coverage, options: CoverageOptions): string[] {
+  if (options.json) return [JSON.stringify(reportAsJson(result))];
+  if (options.minimize) return minimize(result.streams).map(({ name }) => printable(name));
+  return [...summaryLines(result), ...(options.missed ? missedBranchLines(result) : [])];
+}
+
+async function coverage(paths: string[], options: CoverageOptions): Promise<void> {
+  const { manifest = [], merge = [], html, save } = options;
+  const all: Job[] = [...paths.map((path) => ({ name: path, path })), ...manifest.flatMap(readManifest)];
+  if (all.length + merge.length === 0) throw new UsageError("give some streams, a --manifest, or results to --merge");
+  const inputs = [...all.map(({ path }) => path), ...manifest, ...merge];
+
+  const recorder = await Recorder.create(await enginesFor(options.spec));
+  const streams = merge.flatMap((path) => loadCoverage(path, recorder.catalogue));
+  // A place that cannot be written should be found before the long run.
+  if (html !== undefined) attempt(`create ${html}`, () => mkdirSync(html, { recursive: true }));
+  const saved = save === undefined ? undefined : openOutput(save, inputs);
+
+  const jobs = shardOf(all, options);
+  const bar = new ProgressBar();
+  for (const [done, job] of jobs.entries()) {
+    bar.show(done / jobs.length, `${done}/${jobs.length}`);
+    const measured = await measure(recorder, job, options);
+    if (measured) streams.push(measured);
+  }
+  bar.clear();
+
+  const result = new Coverage(recorder.catalogue, streams);
+  saved?.write(savedCoverage(recorder.catalogue, streams));
+  saved?.close();
+  if (html !== undefined) {
+    const pages = htmlPages(result, await sourceLinesFor(options.spec));
+    for (const [name, page] of pages) writeOutput(join(html, name), page, inputs);
+  }
+  if (saved !== standardOutput) for (const line of resultLines(result, options)) standardOutput.line(line);
+}

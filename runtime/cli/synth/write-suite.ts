@@ -1,0 +1,71 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync } from "node:fs";
+import { join, parse, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Frame } from "../../decoder/frame.js";
+import type { SuiteStream } from "../../synth/suite.js";
+import { attempt, UsageError } from "../failure.js";
+import { writeOutput } from "../output.js";
+import { argumentsFor } from "./arguments.js";
+
+const FLUSTER_NAME = "AV1SPEC-SYNTH";
+
+const md5Of = (parts: Uint8Array[]): string =>
+  parts.reduce((hash, part) => hash.update(part), createHash("md5")).digest("hex");
+
+function casesOf({ name, options, outputs }: SuiteStream): object[] {
+  return outputs.map((units, operatingPoint) => {
+    const data = units.flat().map((frame) => frame.data);
+    return {
+      file: name,
+      filmGrain: true,
+      operatingPoint,
+      allLayers: true,
+      md5: md5Of(data),
+      outputBytes: data.reduce((sum, { length }) => sum + length, 0),
+      synth: argumentsFor(options),
+    };
+  });
+}
+
+/** Fluster goes by FFmpeg's names. */
+function pixelFormatOf({ planes, subsamplingX, subsamplingY, bitDepth }: Frame): string {
+  const layout = planes.length === 1 ? "gray" : `yuv${subsamplingY ? 420 : subsamplingX ? 422 : 444}p`;
+  return bitDepth === 8 ? layout : `${layout}${bitDepth}le`;
+}
+
+/** Fluster runs a decoder with its defaults: the first operating point, and the highest layer of each temporal unit. */
+function flusterVectorOf({ name, file, outputs }: SuiteStream, directory: string): object {
+  const frames = outputs[0].flatMap((unit) => unit.slice(-1));
+  return {
+    name: parse(name).name,
+    source: pathToFileURL(resolve(directory, name)).href,
+    source_checksum: md5Of([file]),
+    input_file: name,
+    output_format: pixelFormatOf(frames[0]),
+    result: md5Of(frames.map((frame) => frame.data)),
+  };
+}
+
+/** Done before the long run, so that it cannot be wasted, and so that nothing of the user's is overwritten. */
+export function prepareSuiteFolder(directory: string): void {
+  attempt(`create ${directory}`, () => mkdirSync(directory, { recursive: true }));
+  if (attempt(`read ${directory}`, () => readdirSync(directory)).length > 0) {
+    throw new UsageError(`will not write a suite into ${directory}: it is not empty`);
+  }
+}
+
+export function writeSuite(directory: string, streams: SuiteStream[], missedBranches: string[]): void {
+  const write = (name: string, data: string | Uint8Array): void => writeOutput(join(directory, name), data, []);
+  for (const { name, file } of streams) write(name, file);
+  const cases = streams.flatMap(casesOf).map((entry) => JSON.stringify(entry));
+  write("manifest.json", `[\n${cases.join(",\n")}\n]\n`);
+  const fluster = {
+    name: FLUSTER_NAME,
+    codec: "AV1",
+    description: "Streams synthesised from the AV1 specification by av1spec",
+    test_vectors: streams.map((stream) => flusterVectorOf(stream, directory)),
+  };
+  write("fluster.json", `${JSON.stringify(fluster, null, 4)}\n`);
+  write("missed-branches.txt", missedBranches.map((line) => `${line}\n`).join(""));
+}
