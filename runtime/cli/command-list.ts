@@ -27,4 +27,6 @@ export const commands: [name: string, summary: string, load: () => Promise<Comma
 
   // Test suites
   ["verify", "decode the streams of a manifest and compare their MD5s", () => import("./commands/verify.js")],
+  ["synth", "make valid streams from the specification, one or a suite", () => import("./commands/synth.js")],
+  ["coverage", "report which parts of the specification some streams exercise", () => import("./commands/coverage.js")],
 ];

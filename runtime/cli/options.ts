@@ -10,6 +10,9 @@ export function integer(least: number, most = Number.MAX_SAFE_INTEGER): (text: s
   };
 }
 
+/** A parser for an option that may be given several times. */
+export const repeatable = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
 export function addSpecOption(command: Command): Command {
   return addLenientOption(
     command.option("--spec <dir>", "run this copy of the specification instead of the built-in one"),

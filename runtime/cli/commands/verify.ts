@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { enginesFor } from "../engines.js";
 import { ExitStatus, UsageError } from "../failure.js";
-import { addSpecOption, examples, integer } from "../options.js";
+import { addSpecOption, examples, integer, repeatable } from "../options.js";
 import { checkCommand, PLACEHOLDER_HELP } from "../other-decoder.js";
 import { openOutput, standardOutput } from "../output.js";
 import { ProgressBar } from "../progress-bar.js";
@@ -23,12 +23,11 @@ interface VerifyOptions extends Selection, WorkerSettings {
 }
 
 export function define(command: Command): void {
-  const another = (text: string, earlier: string[] = []): string[] => [...earlier, text];
   addSpecOption(addEngineOptions(command))
     .argument("<manifest>", "a JSON list of streams with their settings and MD5s")
     .option("--decoder <command>", `test this shell command instead; ${PLACEHOLDER_HELP}`)
     .option("-j, --jobs <n>", "how many cases to run at once (default: one for each core)", integer(1, 256))
-    .option("--filter <text>", "only the cases whose name has this text; may be repeated", another)
+    .option("--filter <text>", "only the cases whose name has this text; may be repeated", repeatable)
     .option("--smaller-than <bytes>", "only the cases with less output than this", integer(1))
     .option("--shard <i/n>", "only the i-th of n even parts, counting from 1", parseShard)
     .option("--timeout <seconds>", "fail a case that takes longer", integer(1, 1_000_000))

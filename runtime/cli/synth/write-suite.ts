@@ -28,9 +28,10 @@ function casesOf({ name, options, outputs }: SuiteStream): object[] {
   });
 }
 
-/** Fluster goes by FFmpeg's names. */
-function pixelFormatOf({ planes, subsamplingX, subsamplingY, bitDepth }: Frame): string {
-  const layout = planes.length === 1 ? "gray" : `yuv${subsamplingY ? 420 : subsamplingX ? 422 : 444}p`;
+/** Fluster goes by FFmpeg's names. Its version 0.1 refuses a whole suite that has one for monochrome. */
+function pixelFormatOf({ planes, subsamplingX, subsamplingY, bitDepth }: Frame): string | undefined {
+  if (planes.length === 1) return undefined;
+  const layout = `yuv${subsamplingY ? 420 : subsamplingX ? 422 : 444}p`;
   return bitDepth === 8 ? layout : `${layout}${bitDepth}le`;
 }
 
@@ -42,7 +43,7 @@ function flusterVectorOf({ name, file, outputs }: SuiteStream, directory: string
     source: pathToFileURL(resolve(directory, name)).href,
     source_checksum: md5Of([file]),
     input_file: name,
-    output_format: pixelFormatOf(frames[0]),
+    output_format: new Set(frames.map(pixelFormatOf)).size === 1 ? pixelFormatOf(frames[0]) : undefined,
     result: md5Of(frames.map((frame) => frame.data)),
   };
 }

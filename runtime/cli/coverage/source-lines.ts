@@ -1,0 +1,21 @@
+import type { SourceLines } from "../../coverage/html.js";
+import { UsageError } from "../failure.js";
+import { say } from "../terminal.js";
+
+/** The user's copy of the text, if it is the one that was measured. Line numbers mean nothing in any other. */
+export async function sourceLinesFor(specDirectory: string | undefined): Promise<SourceLines> {
+  const { findSpecification, loadSources } = await import("../specification.js");
+  const { isBuiltInText } = await import("../../../generator/amendments/lock.js");
+  try {
+    const directory = findSpecification(specDirectory);
+    const files = loadSources(directory);
+    if (specDirectory === undefined && !isBuiltInText(files)) {
+      throw new UsageError(`${directory} is not the revision that is built in`);
+    }
+    return (file) => files.get(file)?.split("\n");
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    say(`av1spec: the report has line numbers but not the text: ${error.message}`);
+    return () => undefined;
+  }
+}
