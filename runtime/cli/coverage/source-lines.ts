@@ -1,15 +1,17 @@
 import type { SourceLines } from "../../coverage/html.js";
 import { UsageError } from "../failure.js";
+import { packageFile } from "../package-file.js";
 import { say } from "../terminal.js";
 
 /** The user's copy of the text, if it is the one that was measured. Line numbers mean nothing in any other. */
 export async function sourceLinesFor(specDirectory: string | undefined): Promise<SourceLines> {
   const { findSpecification, loadSources } = await import("../specification.js");
-  const { isBuiltInText } = await import("../../../generator/amendments/lock.js");
+  const { readLock, sha256 } = await import("../../../generator/amendments/lock.js");
   try {
     const directory = findSpecification(specDirectory);
     const files = loadSources(directory);
-    if (specDirectory === undefined && !isBuiltInText(files)) {
+    const [builtIn] = readLock(packageFile("spec")).revisions;
+    if (specDirectory === undefined && [...files].some(([file, text]) => builtIn.files[file] !== sha256(text))) {
       throw new UsageError(`${directory} is not the revision that is built in`);
     }
     return (file) => files.get(file)?.split("\n");

@@ -15,6 +15,7 @@ export class ObuWriter {
   private sizeField: { start: number; end: number } | undefined;
   private tileSizeField: { start: number; end: number } | undefined;
   private frameHeader: number[] = [];
+  private standIn: Uint8Array = TRAILING_BYTE;
 
   constructor(
     private readonly scene: Scene,
@@ -41,8 +42,9 @@ export class ObuWriter {
     scene.obu = intent;
     this.sizeField = this.tileSizeField = undefined;
     writer.beginObu();
+    this.standIn = this.standInFor(intent);
     try {
-      scene.engine.call("open_bitstream_unit", this.standInSize());
+      scene.engine.decodeObu(this.standIn);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       this.halted = true;
@@ -52,9 +54,16 @@ export class ObuWriter {
     return this.withSize(bytesOfBits(writer.bits));
   }
 
-  private standInSize(): number {
-    const { obu, constants } = this.scene;
-    return (obu.layer ? 2 : 1) + (obu.type === constants.OBU_TEMPORAL_DELIMITER ? 0 : 1);
+  /**
+   * The bytes that the parser sees when it looks at the OBU rather than reads it. They begin as an empty tile does, and
+   * their last set bit sets the length of any payload that has no syntax.
+   */
+  private standInFor({ type, layer }: ObuIntent): Uint8Array {
+    const { constants, random } = this.scene;
+    const payload = type === constants.OBU_TEMPORAL_DELIMITER ? 0 : random.between(2, 24);
+    const bytes = new Uint8Array((layer ? 2 : 1) + payload);
+    bytes[0] = bytes[bytes.length - 1] = TRAILING_BYTE[0];
+    return bytes;
   }
 
   private withSize(bytes: Uint8Array): Uint8Array {
@@ -78,6 +87,8 @@ export class ObuWriter {
       action();
       writer.standIn = undefined;
     };
+    // The tiles' stand-in sizes must fit.
+    scene.engine.intercept("tile_group_obu", (_, run) => run(2 ** 30));
     scene.engine.intercept("init_symbol", (_, run) => {
       emptyTile.position = 0;
       onEmptyTile(() => run(TRAILING_BYTE.length));
@@ -113,6 +124,9 @@ export class ObuWriter {
       this.frameHeader = writer.bits.slice(start);
     });
     scene.engine.intercept("frame_header_copy", () => writer.bits.push(...this.frameHeader));
+    scene.engine.intercept("skip_to_trailing_bit", () => {
+      while (writer.position < 8 * (this.standIn.length - 1)) writer.bits.push(scene.random.flag(0.5));
+    });
     scene.engine.intercept("trailing_bits", (_, run) => run(8 - (writer.position & 7) + 8 * this.padding().length));
   }
 }
