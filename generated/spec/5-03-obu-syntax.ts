@@ -33,42 +33,45 @@ import { State } from "./state.js";
 export function open_bitstream_unit(state: State, sz: number): void {
   if (state.intercepts(16)) return state.intercept(16, open_bitstream_unit, sz);
   obu_header(state);
-  if (state.obu_has_size_field) {
+  if (state.branch(0, state.obu_has_size_field)) {
     state.obu_size = state.begin(9).end(leb128_wide(state));
   } else {
     state.obu_size = state.derive(2, sz - 1 - state.obu_extension_flag);
   }
   const startPosition = state.source.position;
   if (
-    state.obu_type !== OBU_SEQUENCE_HEADER &&
-    state.obu_type !== OBU_TEMPORAL_DELIMITER &&
-    state.OperatingPointIdc !== 0 &&
-    state.obu_extension_flag === 1
+    state.branch(
+      1,
+      state.obu_type !== OBU_SEQUENCE_HEADER &&
+        state.obu_type !== OBU_TEMPORAL_DELIMITER &&
+        state.OperatingPointIdc !== 0 &&
+        state.obu_extension_flag === 1,
+    )
   ) {
     const inTemporalLayer = (state.OperatingPointIdc >> state.temporal_id) & 1;
     const inSpatialLayer = (state.OperatingPointIdc >> (state.spatial_id + 8)) & 1;
-    if (!inTemporalLayer || !inSpatialLayer) {
+    if (state.branch(2, !inTemporalLayer || !inSpatialLayer)) {
       drop_obu(state);
       return;
     }
   }
-  if (state.obu_type === OBU_SEQUENCE_HEADER) {
+  if (state.branch(3, state.obu_type === OBU_SEQUENCE_HEADER)) {
     sequence_header_obu(state);
-  } else if (state.obu_type === OBU_TEMPORAL_DELIMITER) {
+  } else if (state.branch(4, state.obu_type === OBU_TEMPORAL_DELIMITER)) {
     temporal_delimiter_obu(state);
-  } else if (state.obu_type === OBU_FRAME_HEADER) {
+  } else if (state.branch(5, state.obu_type === OBU_FRAME_HEADER)) {
     frame_header_obu(state);
-  } else if (state.obu_type === OBU_REDUNDANT_FRAME_HEADER) {
+  } else if (state.branch(6, state.obu_type === OBU_REDUNDANT_FRAME_HEADER)) {
     frame_header_obu(state);
-  } else if (state.obu_type === OBU_TILE_GROUP) {
+  } else if (state.branch(7, state.obu_type === OBU_TILE_GROUP)) {
     tile_group_obu(state, state.obu_size);
-  } else if (state.obu_type === OBU_METADATA) {
+  } else if (state.branch(8, state.obu_type === OBU_METADATA)) {
     metadata_obu(state);
-  } else if (state.obu_type === OBU_FRAME) {
+  } else if (state.branch(9, state.obu_type === OBU_FRAME)) {
     frame_obu(state, state.obu_size);
-  } else if (state.obu_type === OBU_TILE_LIST) {
+  } else if (state.branch(10, state.obu_type === OBU_TILE_LIST)) {
     tile_list_obu(state);
-  } else if (state.obu_type === OBU_PADDING) {
+  } else if (state.branch(11, state.obu_type === OBU_PADDING)) {
     padding_obu(state);
   } else {
     reserved_obu(state);
@@ -76,10 +79,13 @@ export function open_bitstream_unit(state: State, sz: number): void {
   const currentPosition = state.source.position;
   const payloadBits = currentPosition - startPosition;
   if (
-    state.obu_size > 0 &&
-    state.obu_type !== OBU_TILE_GROUP &&
-    state.obu_type !== OBU_TILE_LIST &&
-    state.obu_type !== OBU_FRAME
+    state.branch(
+      12,
+      state.obu_size > 0 &&
+        state.obu_type !== OBU_TILE_GROUP &&
+        state.obu_type !== OBU_TILE_LIST &&
+        state.obu_type !== OBU_FRAME,
+    )
   ) {
     trailing_bits(state, longProduct(state.obu_size, 8) - payloadBits);
   }
@@ -98,7 +104,7 @@ export function obu_header(state: State): void {
   state.obu_reserved_1bit = state.begin(14).end(f(state, 1));
   state.temporal_id = state.derive(3, 0);
   state.spatial_id = state.derive(4, 0);
-  if (state.obu_extension_flag === 1) {
+  if (state.branch(13, state.obu_extension_flag === 1)) {
     obu_extension_header(state);
   }
 }

@@ -33,7 +33,7 @@ export function sequence_header_obu(state: State): void {
   state.seq_profile = state.begin(21).end(f(state, 3));
   state.still_picture = state.begin(22).end(f(state, 1));
   state.reduced_still_picture_header = state.begin(23).end(f(state, 1));
-  if (state.reduced_still_picture_header) {
+  if (state.branch(14, state.reduced_still_picture_header)) {
     state.timing_info_present_flag = state.derive(5, 0);
     state.decoder_model_info_present_flag = state.derive(6, 0);
     state.initial_display_delay_present_flag = state.derive(7, 0);
@@ -45,10 +45,10 @@ export function sequence_header_obu(state: State): void {
     initial_display_delay_present_for_this_op[0] = state.derive(12, 0, 0);
   } else {
     state.timing_info_present_flag = state.begin(25).end(f(state, 1));
-    if (state.timing_info_present_flag) {
+    if (state.branch(15, state.timing_info_present_flag)) {
       timing_info(state);
       state.decoder_model_info_present_flag = state.begin(26).end(f(state, 1));
-      if (state.decoder_model_info_present_flag) {
+      if (state.branch(16, state.decoder_model_info_present_flag)) {
         decoder_model_info(state);
       }
     } else {
@@ -59,23 +59,23 @@ export function sequence_header_obu(state: State): void {
     for (let i = 0; i <= state.operating_points_cnt_minus_1; i++) {
       operating_point_idc[i] = state.begin(29, i).end(f(state, 12));
       seq_level_idx[i] = state.begin(30, i).end(f(state, 5));
-      if (seq_level_idx[i] > 7) {
+      if (state.branch(17, seq_level_idx[i] > 7)) {
         seq_tier[i] = state.begin(31, i).end(f(state, 1));
       } else {
         seq_tier[i] = state.derive(14, 0, i);
       }
-      if (state.decoder_model_info_present_flag) {
+      if (state.branch(18, state.decoder_model_info_present_flag)) {
         decoder_model_present_for_this_op[i] = state.begin(32, i).end(f(state, 1));
-        if (decoder_model_present_for_this_op[i]) {
+        if (state.branch(19, decoder_model_present_for_this_op[i])) {
           operating_parameters_info(state, i);
         }
       } else {
         decoder_model_present_for_this_op[i] = state.derive(15, 0, i);
       }
       initial_display_delay_minus_1[i] = state.derive(16, BUFFER_POOL_MAX_SIZE - 1, i);
-      if (state.initial_display_delay_present_flag) {
+      if (state.branch(20, state.initial_display_delay_present_flag)) {
         initial_display_delay_present_for_this_op[i] = state.begin(33, i).end(f(state, 1));
-        if (initial_display_delay_present_for_this_op[i]) {
+        if (state.branch(21, initial_display_delay_present_for_this_op[i])) {
           initial_display_delay_minus_1[i] = state.begin(34, i).end(f(state, 4));
         }
       }
@@ -89,19 +89,19 @@ export function sequence_header_obu(state: State): void {
   state.max_frame_width_minus_1 = state.begin(37).end(f(state, n));
   n = state.frame_height_bits_minus_1 + 1;
   state.max_frame_height_minus_1 = state.begin(38).end(f(state, n));
-  if (state.reduced_still_picture_header) {
+  if (state.branch(22, state.reduced_still_picture_header)) {
     state.frame_id_numbers_present_flag = state.derive(18, 0);
   } else {
     state.frame_id_numbers_present_flag = state.begin(39).end(f(state, 1));
   }
-  if (state.frame_id_numbers_present_flag) {
+  if (state.branch(23, state.frame_id_numbers_present_flag)) {
     state.delta_frame_id_length_minus_2 = state.begin(40).end(f(state, 4));
     state.additional_frame_id_length_minus_1 = state.begin(41).end(f(state, 3));
   }
   state.use_128x128_superblock = state.begin(42).end(f(state, 1));
   state.enable_filter_intra = state.begin(43).end(f(state, 1));
   state.enable_intra_edge_filter = state.begin(44).end(f(state, 1));
-  if (state.reduced_still_picture_header) {
+  if (state.branch(24, state.reduced_still_picture_header)) {
     state.enable_interintra_compound = state.derive(19, 0);
     state.enable_masked_compound = state.derive(20, 0);
     state.enable_warped_motion = state.derive(21, 0);
@@ -118,7 +118,7 @@ export function sequence_header_obu(state: State): void {
     state.enable_warped_motion = state.begin(47).end(f(state, 1));
     state.enable_dual_filter = state.begin(48).end(f(state, 1));
     state.enable_order_hint = state.begin(49).end(f(state, 1));
-    if (state.enable_order_hint) {
+    if (state.branch(25, state.enable_order_hint)) {
       state.enable_jnt_comp = state.begin(50).end(f(state, 1));
       state.enable_ref_frame_mvs = state.begin(51).end(f(state, 1));
     } else {
@@ -126,14 +126,14 @@ export function sequence_header_obu(state: State): void {
       state.enable_ref_frame_mvs = state.derive(30, 0);
     }
     state.seq_choose_screen_content_tools = state.begin(52).end(f(state, 1));
-    if (state.seq_choose_screen_content_tools) {
+    if (state.branch(26, state.seq_choose_screen_content_tools)) {
       state.seq_force_screen_content_tools = state.derive(31, SELECT_SCREEN_CONTENT_TOOLS);
     } else {
       state.seq_force_screen_content_tools = state.begin(53).end(f(state, 1));
     }
-    if (state.seq_force_screen_content_tools > 0) {
+    if (state.branch(27, state.seq_force_screen_content_tools > 0)) {
       state.seq_choose_integer_mv = state.begin(54).end(f(state, 1));
-      if (state.seq_choose_integer_mv) {
+      if (state.branch(28, state.seq_choose_integer_mv)) {
         state.seq_force_integer_mv = state.derive(32, SELECT_INTEGER_MV);
       } else {
         state.seq_force_integer_mv = state.begin(55).end(f(state, 1));
@@ -141,7 +141,7 @@ export function sequence_header_obu(state: State): void {
     } else {
       state.seq_force_integer_mv = state.derive(33, SELECT_INTEGER_MV);
     }
-    if (state.enable_order_hint) {
+    if (state.branch(29, state.enable_order_hint)) {
       state.order_hint_bits_minus_1 = state.begin(56).end(f(state, 3));
       state.OrderHintBits = state.derive(34, state.order_hint_bits_minus_1 + 1);
     } else {
@@ -162,20 +162,20 @@ export function sequence_header_obu(state: State): void {
 export function color_config(state: State): void {
   if (state.intercepts(24)) return state.intercept(24, color_config);
   state.high_bitdepth = state.begin(61).end(f(state, 1));
-  if (state.seq_profile === 2 && state.high_bitdepth) {
+  if (state.branch(30, state.seq_profile === 2 && state.high_bitdepth)) {
     state.twelve_bit = state.begin(62).end(f(state, 1));
-    state.BitDepth = state.derive(36, state.twelve_bit ? 12 : 10);
-  } else if (state.seq_profile <= 2) {
-    state.BitDepth = state.derive(37, state.high_bitdepth ? 10 : 8);
+    state.BitDepth = state.derive(36, state.branch(31, state.twelve_bit) ? 12 : 10);
+  } else if (state.branch(32, state.seq_profile <= 2)) {
+    state.BitDepth = state.derive(37, state.branch(33, state.high_bitdepth) ? 10 : 8);
   }
-  if (state.seq_profile === 1) {
+  if (state.branch(34, state.seq_profile === 1)) {
     state.mono_chrome = state.derive(38, 0);
   } else {
     state.mono_chrome = state.begin(63).end(f(state, 1));
   }
-  state.NumPlanes = state.derive(39, state.mono_chrome ? 1 : 3);
+  state.NumPlanes = state.derive(39, state.branch(35, state.mono_chrome) ? 1 : 3);
   state.color_description_present_flag = state.begin(64).end(f(state, 1));
-  if (state.color_description_present_flag) {
+  if (state.branch(36, state.color_description_present_flag)) {
     state.color_primaries = state.begin(65).end(f(state, 8));
     state.transfer_characteristics = state.begin(66).end(f(state, 8));
     state.matrix_coefficients = state.begin(67).end(f(state, 8));
@@ -184,7 +184,7 @@ export function color_config(state: State): void {
     state.transfer_characteristics = state.derive(41, TC_UNSPECIFIED);
     state.matrix_coefficients = state.derive(42, MC_UNSPECIFIED);
   }
-  if (state.mono_chrome) {
+  if (state.branch(37, state.mono_chrome)) {
     state.color_range = state.begin(68).end(f(state, 1));
     state.subsampling_x = state.derive(43, 1);
     state.subsampling_y = state.derive(44, 1);
@@ -192,24 +192,27 @@ export function color_config(state: State): void {
     state.separate_uv_delta_q = state.derive(46, 0);
     return;
   } else if (
-    state.color_primaries === CP_BT_709 &&
-    state.transfer_characteristics === TC_SRGB &&
-    state.matrix_coefficients === MC_IDENTITY
+    state.branch(
+      38,
+      state.color_primaries === CP_BT_709 &&
+        state.transfer_characteristics === TC_SRGB &&
+        state.matrix_coefficients === MC_IDENTITY,
+    )
   ) {
     state.color_range = state.derive(47, 1);
     state.subsampling_x = state.derive(48, 0);
     state.subsampling_y = state.derive(49, 0);
   } else {
     state.color_range = state.begin(69).end(f(state, 1));
-    if (state.seq_profile === 0) {
+    if (state.branch(39, state.seq_profile === 0)) {
       state.subsampling_x = state.derive(50, 1);
       state.subsampling_y = state.derive(51, 1);
-    } else if (state.seq_profile === 1) {
+    } else if (state.branch(40, state.seq_profile === 1)) {
       state.subsampling_x = state.derive(52, 0);
       state.subsampling_y = state.derive(53, 0);
-    } else if (state.BitDepth === 12) {
+    } else if (state.branch(41, state.BitDepth === 12)) {
       state.subsampling_x = state.begin(70).end(f(state, 1));
-      if (state.subsampling_x) {
+      if (state.branch(42, state.subsampling_x)) {
         state.subsampling_y = state.begin(71).end(f(state, 1));
       } else {
         state.subsampling_y = state.derive(54, 0);
@@ -218,7 +221,7 @@ export function color_config(state: State): void {
       state.subsampling_x = state.derive(55, 1);
       state.subsampling_y = state.derive(56, 0);
     }
-    if (state.subsampling_x && state.subsampling_y) {
+    if (state.branch(43, state.subsampling_x && state.subsampling_y)) {
       state.chroma_sample_position = state.begin(72).end(f(state, 2));
     }
   }
@@ -234,7 +237,7 @@ export function timing_info(state: State): void {
   state.num_units_in_display_tick = state.begin(74).end(f_wide(state, 32));
   state.time_scale = state.begin(75).end(f_wide(state, 32));
   state.equal_picture_interval = state.begin(76).end(f(state, 1));
-  if (state.equal_picture_interval) {
+  if (state.branch(44, state.equal_picture_interval)) {
     state.num_ticks_per_picture_minus_1 = state.begin(77).end(uvlc_wide(state));
   }
 }

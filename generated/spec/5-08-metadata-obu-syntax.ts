@@ -20,15 +20,15 @@ import { State } from "./state.js";
 export function metadata_obu(state: State): void {
   if (state.intercepts(30)) return state.intercept(30, metadata_obu);
   state.metadata_type = state.begin(86).end(leb128_wide(state));
-  if (state.metadata_type === METADATA_TYPE_ITUT_T35) {
+  if (state.branch(45, state.metadata_type === METADATA_TYPE_ITUT_T35)) {
     metadata_itut_t35(state);
-  } else if (state.metadata_type === METADATA_TYPE_HDR_CLL) {
+  } else if (state.branch(46, state.metadata_type === METADATA_TYPE_HDR_CLL)) {
     metadata_hdr_cll(state);
-  } else if (state.metadata_type === METADATA_TYPE_HDR_MDCV) {
+  } else if (state.branch(47, state.metadata_type === METADATA_TYPE_HDR_MDCV)) {
     metadata_hdr_mdcv(state);
-  } else if (state.metadata_type === METADATA_TYPE_SCALABILITY) {
+  } else if (state.branch(48, state.metadata_type === METADATA_TYPE_SCALABILITY)) {
     metadata_scalability(state);
-  } else if (state.metadata_type === METADATA_TYPE_TIMECODE) {
+  } else if (state.branch(49, state.metadata_type === METADATA_TYPE_TIMECODE)) {
     metadata_timecode(state);
   } else {
     skip_to_trailing_bit(state);
@@ -42,7 +42,7 @@ export function metadata_obu(state: State): void {
 export function metadata_itut_t35(state: State): void {
   if (state.intercepts(31)) return state.intercept(31, metadata_itut_t35);
   state.itu_t_t35_country_code = state.begin(87).end(f(state, 8));
-  if (state.itu_t_t35_country_code === 255) {
+  if (state.branch(50, state.itu_t_t35_country_code === 255)) {
     state.itu_t_t35_country_code_extension_byte = state.begin(88).end(f(state, 8));
   }
   const payloadEnd = state.reader.lastSetBitPosition();
@@ -86,7 +86,7 @@ export function metadata_hdr_mdcv(state: State): void {
 export function metadata_scalability(state: State): void {
   if (state.intercepts(34)) return state.intercept(34, metadata_scalability);
   state.scalability_mode_idc = state.begin(98).end(f(state, 8));
-  if (state.scalability_mode_idc === SCALABILITY_SS) {
+  if (state.branch(51, state.scalability_mode_idc === SCALABILITY_SS)) {
     scalability_structure(state);
   }
 }
@@ -112,18 +112,18 @@ export function scalability_structure(state: State): void {
   state.spatial_layer_description_present_flag = state.begin(101).end(f(state, 1));
   state.temporal_group_description_present_flag = state.begin(102).end(f(state, 1));
   state.scalability_structure_reserved_3bits = state.begin(103).end(f(state, 3));
-  if (state.spatial_layer_dimensions_present_flag) {
+  if (state.branch(52, state.spatial_layer_dimensions_present_flag)) {
     for (let i = 0; i <= state.spatial_layers_cnt_minus_1; i++) {
       spatial_layer_max_width[i] = state.begin(104, i).end(f(state, 16));
       spatial_layer_max_height[i] = state.begin(105, i).end(f(state, 16));
     }
   }
-  if (state.spatial_layer_description_present_flag) {
+  if (state.branch(53, state.spatial_layer_description_present_flag)) {
     for (let i = 0; i <= state.spatial_layers_cnt_minus_1; i++) {
       spatial_layer_ref_id[i] = state.begin(106, i).end(f(state, 8));
     }
   }
-  if (state.temporal_group_description_present_flag) {
+  if (state.branch(54, state.temporal_group_description_present_flag)) {
     state.temporal_group_size = state.begin(107).end(f(state, 8));
     for (let i = 0; i < state.temporal_group_size; i++) {
       temporal_group_temporal_id[i] = state.begin(108, i).end(f(state, 3));
@@ -148,19 +148,19 @@ export function metadata_timecode(state: State): void {
   state.discontinuity_flag = state.begin(115).end(f(state, 1));
   state.cnt_dropped_flag = state.begin(116).end(f(state, 1));
   state.n_frames = state.begin(117).end(f(state, 9));
-  if (state.full_timestamp_flag) {
+  if (state.branch(55, state.full_timestamp_flag)) {
     state.seconds_value = state.begin(118).end(f(state, 6));
     state.minutes_value = state.begin(119).end(f(state, 6));
     state.hours_value = state.begin(120).end(f(state, 5));
   } else {
     state.seconds_flag = state.begin(121).end(f(state, 1));
-    if (state.seconds_flag) {
+    if (state.branch(56, state.seconds_flag)) {
       state.seconds_value = state.begin(122).end(f(state, 6));
       state.minutes_flag = state.begin(123).end(f(state, 1));
-      if (state.minutes_flag) {
+      if (state.branch(57, state.minutes_flag)) {
         state.minutes_value = state.begin(124).end(f(state, 6));
         state.hours_flag = state.begin(125).end(f(state, 1));
-        if (state.hours_flag) {
+        if (state.branch(58, state.hours_flag)) {
           state.hours_value = state.begin(126).end(f(state, 5));
         }
       }
@@ -168,7 +168,7 @@ export function metadata_timecode(state: State): void {
   }
   state.time_offset_length = state.begin(127).end(f(state, 5));
   state.time_offset_value = state.derive(59, 0);
-  if (state.time_offset_length > 0) {
+  if (state.branch(59, state.time_offset_length > 0)) {
     state.time_offset_value = state.begin(128).end(f(state, state.time_offset_length));
   }
 }

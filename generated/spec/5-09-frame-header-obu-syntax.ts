@@ -80,14 +80,14 @@ import {
  */
 export function frame_header_obu(state: State): void {
   if (state.intercepts(37)) return state.intercept(37, frame_header_obu);
-  if (state.SeenFrameHeader === 1) {
+  if (state.branch(60, state.SeenFrameHeader === 1)) {
     frame_header_copy(state);
   } else {
     state.SeenFrameHeader = state.derive(60, 1);
     const headerStart = state.source.position;
     uncompressed_header(state);
     state.FrameHeaderBits = state.derive(61, state.source.position - headerStart);
-    if (state.show_existing_frame) {
+    if (state.branch(61, state.show_existing_frame)) {
       decode_frame_wrapup(state);
       state.SeenFrameHeader = state.derive(62, 0);
     } else {
@@ -120,11 +120,11 @@ export function uncompressed_header(state: State): void {
     SegQMLevel,
   } = state.arrays;
   let idLen = 0;
-  if (state.frame_id_numbers_present_flag) {
+  if (state.branch(62, state.frame_id_numbers_present_flag)) {
     idLen = state.additional_frame_id_length_minus_1 + state.delta_frame_id_length_minus_2 + 3;
   }
   const allFrames = (1 << NUM_REF_FRAMES) - 1;
-  if (state.reduced_still_picture_header) {
+  if (state.branch(63, state.reduced_still_picture_header)) {
     state.show_existing_frame = state.derive(65, 0);
     state.frame_type = state.derive(66, KEY_FRAME);
     state.FrameIsIntra = state.derive(67, 1);
@@ -132,20 +132,20 @@ export function uncompressed_header(state: State): void {
     state.showable_frame = state.derive(69, 0);
   } else {
     state.show_existing_frame = state.begin(129).end(f(state, 1));
-    if (state.show_existing_frame === 1) {
+    if (state.branch(64, state.show_existing_frame === 1)) {
       state.frame_to_show_map_idx = state.begin(130).end(f(state, 3));
-      if (state.decoder_model_info_present_flag && !state.equal_picture_interval) {
+      if (state.branch(65, state.decoder_model_info_present_flag && !state.equal_picture_interval)) {
         temporal_point_info(state);
       }
       state.refresh_frame_flags = state.derive(70, 0);
-      if (state.frame_id_numbers_present_flag) {
+      if (state.branch(66, state.frame_id_numbers_present_flag)) {
         state.display_frame_id = state.begin(131).end(f(state, idLen));
       }
       state.frame_type = state.derive(71, RefFrameType[state.frame_to_show_map_idx]);
-      if (state.frame_type === KEY_FRAME) {
+      if (state.branch(67, state.frame_type === KEY_FRAME)) {
         state.refresh_frame_flags = state.derive(72, allFrames);
       }
-      if (state.film_grain_params_present) {
+      if (state.branch(68, state.film_grain_params_present)) {
         load_grain_params(state, state.frame_to_show_map_idx);
       }
       return;
@@ -156,21 +156,21 @@ export function uncompressed_header(state: State): void {
       state.frame_type === INTRA_ONLY_FRAME || state.frame_type === KEY_FRAME ? 1 : 0,
     );
     state.show_frame = state.begin(133).end(f(state, 1));
-    if (state.show_frame && state.decoder_model_info_present_flag && !state.equal_picture_interval) {
+    if (state.branch(69, state.show_frame && state.decoder_model_info_present_flag && !state.equal_picture_interval)) {
       temporal_point_info(state);
     }
-    if (state.show_frame) {
+    if (state.branch(70, state.show_frame)) {
       state.showable_frame = state.derive(74, state.frame_type !== KEY_FRAME ? 1 : 0);
     } else {
       state.showable_frame = state.begin(134).end(f(state, 1));
     }
-    if (state.frame_type === SWITCH_FRAME || (state.frame_type === KEY_FRAME && state.show_frame)) {
+    if (state.branch(71, state.frame_type === SWITCH_FRAME || (state.frame_type === KEY_FRAME && state.show_frame))) {
       state.error_resilient_mode = state.derive(75, 1);
     } else {
       state.error_resilient_mode = state.begin(135).end(f(state, 1));
     }
   }
-  if (state.frame_type === KEY_FRAME && state.show_frame) {
+  if (state.branch(72, state.frame_type === KEY_FRAME && state.show_frame)) {
     for (let i = 0; i < NUM_REF_FRAMES; i++) {
       RefValid[i] = state.derive(76, 0, i);
       RefOrderHint[i] = state.derive(77, 0, i);
@@ -180,13 +180,13 @@ export function uncompressed_header(state: State): void {
     }
   }
   state.disable_cdf_update = state.begin(136).end(f(state, 1));
-  if (state.seq_force_screen_content_tools === SELECT_SCREEN_CONTENT_TOOLS) {
+  if (state.branch(73, state.seq_force_screen_content_tools === SELECT_SCREEN_CONTENT_TOOLS)) {
     state.allow_screen_content_tools = state.begin(137).end(f(state, 1));
   } else {
     state.allow_screen_content_tools = state.derive(79, state.seq_force_screen_content_tools);
   }
-  if (state.allow_screen_content_tools) {
-    if (state.seq_force_integer_mv === SELECT_INTEGER_MV) {
+  if (state.branch(74, state.allow_screen_content_tools)) {
+    if (state.branch(75, state.seq_force_integer_mv === SELECT_INTEGER_MV)) {
       state.force_integer_mv = state.begin(138).end(f(state, 1));
     } else {
       state.force_integer_mv = state.derive(80, state.seq_force_integer_mv);
@@ -194,39 +194,39 @@ export function uncompressed_header(state: State): void {
   } else {
     state.force_integer_mv = state.derive(81, 0);
   }
-  if (state.FrameIsIntra) {
+  if (state.branch(76, state.FrameIsIntra)) {
     state.force_integer_mv = state.derive(82, 1);
   }
-  if (state.frame_id_numbers_present_flag) {
+  if (state.branch(77, state.frame_id_numbers_present_flag)) {
     state.PrevFrameID = state.derive(83, state.current_frame_id);
     state.current_frame_id = state.begin(139).end(f(state, idLen));
     mark_ref_frames(state, idLen);
   } else {
     state.current_frame_id = state.derive(84, 0);
   }
-  if (state.frame_type === SWITCH_FRAME) {
+  if (state.branch(78, state.frame_type === SWITCH_FRAME)) {
     state.frame_size_override_flag = state.derive(85, 1);
-  } else if (state.reduced_still_picture_header) {
+  } else if (state.branch(79, state.reduced_still_picture_header)) {
     state.frame_size_override_flag = state.derive(86, 0);
   } else {
     state.frame_size_override_flag = state.begin(140).end(f(state, 1));
   }
   state.order_hint = state.begin(141).end(f(state, state.OrderHintBits));
   state.OrderHint = state.derive(87, state.order_hint);
-  if (state.FrameIsIntra || state.error_resilient_mode) {
+  if (state.branch(80, state.FrameIsIntra || state.error_resilient_mode)) {
     state.primary_ref_frame = state.derive(88, PRIMARY_REF_NONE);
   } else {
     state.primary_ref_frame = state.begin(142).end(f(state, 3));
   }
-  if (state.decoder_model_info_present_flag) {
+  if (state.branch(81, state.decoder_model_info_present_flag)) {
     state.buffer_removal_time_present_flag = state.begin(143).end(f(state, 1));
-    if (state.buffer_removal_time_present_flag) {
+    if (state.branch(82, state.buffer_removal_time_present_flag)) {
       for (let opNum = 0; opNum <= state.operating_points_cnt_minus_1; opNum++) {
-        if (decoder_model_present_for_this_op[opNum]) {
+        if (state.branch(83, decoder_model_present_for_this_op[opNum])) {
           const opPtIdc = operating_point_idc[opNum];
           const inTemporalLayer = (opPtIdc >> state.temporal_id) & 1;
           const inSpatialLayer = (opPtIdc >> (state.spatial_id + 8)) & 1;
-          if (opPtIdc === 0 || (inTemporalLayer && inSpatialLayer)) {
+          if (state.branch(84, opPtIdc === 0 || (inTemporalLayer && inSpatialLayer))) {
             const n = state.buffer_removal_time_length_minus_1 + 1;
             buffer_removal_time[opNum] = state.begin(144, opNum).end(f_wide(state, n));
           }
@@ -237,63 +237,63 @@ export function uncompressed_header(state: State): void {
   state.allow_high_precision_mv = state.derive(89, 0);
   state.use_ref_frame_mvs = state.derive(90, 0);
   state.allow_intrabc = state.derive(91, 0);
-  if (state.frame_type === SWITCH_FRAME || (state.frame_type === KEY_FRAME && state.show_frame)) {
+  if (state.branch(85, state.frame_type === SWITCH_FRAME || (state.frame_type === KEY_FRAME && state.show_frame))) {
     state.refresh_frame_flags = state.derive(92, allFrames);
   } else {
     state.refresh_frame_flags = state.begin(145).end(f(state, 8));
   }
-  if (!state.FrameIsIntra || state.refresh_frame_flags !== allFrames) {
-    if (state.error_resilient_mode && state.enable_order_hint) {
+  if (state.branch(86, !state.FrameIsIntra || state.refresh_frame_flags !== allFrames)) {
+    if (state.branch(87, state.error_resilient_mode && state.enable_order_hint)) {
       for (let i = 0; i < NUM_REF_FRAMES; i++) {
         ref_order_hint[i] = state.begin(146, i).end(f(state, state.OrderHintBits));
-        if (ref_order_hint[i] !== RefOrderHint[i]) {
+        if (state.branch(88, ref_order_hint[i] !== RefOrderHint[i])) {
           RefValid[i] = state.derive(93, 0, i);
         }
       }
     }
   }
-  if (state.FrameIsIntra) {
+  if (state.branch(89, state.FrameIsIntra)) {
     frame_size(state);
     render_size(state);
-    if (state.allow_screen_content_tools && state.UpscaledWidth === state.FrameWidth) {
+    if (state.branch(90, state.allow_screen_content_tools && state.UpscaledWidth === state.FrameWidth)) {
       state.allow_intrabc = state.begin(147).end(f(state, 1));
     }
   } else {
-    if (!state.enable_order_hint) {
+    if (state.branch(91, !state.enable_order_hint)) {
       state.frame_refs_short_signaling = state.derive(94, 0);
     } else {
       state.frame_refs_short_signaling = state.begin(148).end(f(state, 1));
-      if (state.frame_refs_short_signaling) {
+      if (state.branch(92, state.frame_refs_short_signaling)) {
         state.last_frame_idx = state.begin(149).end(f(state, 3));
         state.gold_frame_idx = state.begin(150).end(f(state, 3));
         set_frame_refs(state);
       }
     }
     for (let i = 0; i < REFS_PER_FRAME; i++) {
-      if (!state.frame_refs_short_signaling) {
+      if (state.branch(93, !state.frame_refs_short_signaling)) {
         ref_frame_idx[i] = state.begin(151, i).end(f(state, 3));
       }
-      if (state.frame_id_numbers_present_flag) {
+      if (state.branch(94, state.frame_id_numbers_present_flag)) {
         const n = state.delta_frame_id_length_minus_2 + 2;
         state.delta_frame_id_minus_1 = state.begin(152).end(f(state, n));
         state.DeltaFrameId = state.derive(95, state.delta_frame_id_minus_1 + 1);
         expectedFrameId[i] = ((state.current_frame_id + (1 << idLen) - state.DeltaFrameId) % (1 << idLen)) | 0;
       }
     }
-    if (state.frame_size_override_flag && !state.error_resilient_mode) {
+    if (state.branch(95, state.frame_size_override_flag && !state.error_resilient_mode)) {
       frame_size_with_refs(state);
     } else {
       frame_size(state);
       render_size(state);
     }
-    if (state.force_integer_mv) {
+    if (state.branch(96, state.force_integer_mv)) {
       state.allow_high_precision_mv = state.derive(96, 0);
     } else {
       state.allow_high_precision_mv = state.begin(153).end(f(state, 1));
     }
     read_interpolation_filter(state);
     state.is_motion_mode_switchable = state.begin(154).end(f(state, 1));
-    if (state.error_resilient_mode || !state.enable_ref_frame_mvs) {
+    if (state.branch(97, state.error_resilient_mode || !state.enable_ref_frame_mvs)) {
       state.use_ref_frame_mvs = state.derive(97, 0);
     } else {
       state.use_ref_frame_mvs = state.begin(155).end(f(state, 1));
@@ -302,7 +302,7 @@ export function uncompressed_header(state: State): void {
       const refFrame = LAST_FRAME + i;
       const hint = RefOrderHint[ref_frame_idx[i]];
       OrderHints[refFrame] = state.derive(98, hint, refFrame);
-      if (!state.enable_order_hint) {
+      if (state.branch(98, !state.enable_order_hint)) {
         RefFrameSignBias[refFrame] = state.derive(99, 0, refFrame);
       } else {
         RefFrameSignBias[refFrame] = state.derive(
@@ -313,20 +313,20 @@ export function uncompressed_header(state: State): void {
       }
     }
   }
-  if (state.reduced_still_picture_header || state.disable_cdf_update) {
+  if (state.branch(99, state.reduced_still_picture_header || state.disable_cdf_update)) {
     state.disable_frame_end_update_cdf = state.derive(101, 1);
   } else {
     state.disable_frame_end_update_cdf = state.begin(156).end(f(state, 1));
   }
   PrevSegmentIds.own();
-  if (state.primary_ref_frame === PRIMARY_REF_NONE) {
+  if (state.branch(100, state.primary_ref_frame === PRIMARY_REF_NONE)) {
     init_non_coeff_cdfs(state);
     setup_past_independence(state);
   } else {
     load_cdfs(state, ref_frame_idx[state.primary_ref_frame]);
     load_previous(state);
   }
-  if (state.use_ref_frame_mvs === 1) {
+  if (state.branch(101, state.use_ref_frame_mvs === 1)) {
     motion_field_estimation(state);
   }
   tile_info(state);
@@ -334,7 +334,7 @@ export function uncompressed_header(state: State): void {
   segmentation_params(state);
   delta_q_params(state);
   delta_lf_params(state);
-  if (state.primary_ref_frame === PRIMARY_REF_NONE) {
+  if (state.branch(102, state.primary_ref_frame === PRIMARY_REF_NONE)) {
     init_coeff_cdfs(state);
   } else {
     load_previous_segment_ids(state);
@@ -354,11 +354,11 @@ export function uncompressed_header(state: State): void {
         : 0,
       segmentId,
     );
-    if (!LosslessArray[segmentId]) {
+    if (state.branch(103, !LosslessArray[segmentId])) {
       state.CodedLossless = state.derive(104, 0);
     }
-    if (state.using_qmatrix) {
-      if (LosslessArray[segmentId]) {
+    if (state.branch(104, state.using_qmatrix)) {
+      if (state.branch(105, LosslessArray[segmentId])) {
         SegQMLevel[segmentId] = state.derive(105, 15, 0, segmentId);
         SegQMLevel[segmentId + 8] = state.derive(106, 15, 1, segmentId);
         SegQMLevel[segmentId + 16] = state.derive(107, 15, 2, segmentId);
@@ -376,7 +376,7 @@ export function uncompressed_header(state: State): void {
   read_tx_mode(state);
   frame_reference_mode(state);
   skip_mode_params(state);
-  if (state.FrameIsIntra || state.error_resilient_mode || !state.enable_warped_motion) {
+  if (state.branch(106, state.FrameIsIntra || state.error_resilient_mode || !state.enable_warped_motion)) {
     state.allow_warped_motion = state.derive(112, 0);
   } else {
     state.allow_warped_motion = state.begin(157).end(f(state, 1));
@@ -392,7 +392,7 @@ export function uncompressed_header(state: State): void {
  */
 export function get_relative_dist(state: State, a: number, b: number): number {
   if (state.intercepts(39)) return state.intercept(39, get_relative_dist, a, b);
-  if (!state.enable_order_hint) {
+  if (state.branch(107, !state.enable_order_hint)) {
     return 0;
   }
   let diff = a - b;
@@ -410,13 +410,21 @@ export function mark_ref_frames(state: State, idLen: number): void {
   const { RefFrameId, RefValid } = state.arrays;
   const diffLen = state.delta_frame_id_length_minus_2 + 2;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
-    if (state.current_frame_id > 1 << diffLen) {
-      if (RefFrameId[i] > state.current_frame_id || RefFrameId[i] < state.current_frame_id - (1 << diffLen)) {
+    if (state.branch(108, state.current_frame_id > 1 << diffLen)) {
+      if (
+        state.branch(
+          109,
+          RefFrameId[i] > state.current_frame_id || RefFrameId[i] < state.current_frame_id - (1 << diffLen),
+        )
+      ) {
         RefValid[i] = state.derive(113, 0, i);
       }
     } else if (
-      RefFrameId[i] > state.current_frame_id &&
-      RefFrameId[i] < (1 << idLen) + state.current_frame_id - (1 << diffLen)
+      state.branch(
+        110,
+        RefFrameId[i] > state.current_frame_id &&
+          RefFrameId[i] < (1 << idLen) + state.current_frame_id - (1 << diffLen),
+      )
     ) {
       RefValid[i] = state.derive(114, 0, i);
     }
@@ -429,7 +437,7 @@ export function mark_ref_frames(state: State, idLen: number): void {
  */
 export function frame_size(state: State): void {
   if (state.intercepts(41)) return state.intercept(41, frame_size);
-  if (state.frame_size_override_flag) {
+  if (state.branch(111, state.frame_size_override_flag)) {
     let n = state.frame_width_bits_minus_1 + 1;
     state.frame_width_minus_1 = state.begin(159).end(f(state, n));
     n = state.frame_height_bits_minus_1 + 1;
@@ -451,7 +459,7 @@ export function frame_size(state: State): void {
 export function render_size(state: State): void {
   if (state.intercepts(42)) return state.intercept(42, render_size);
   state.render_and_frame_size_different = state.begin(161).end(f(state, 1));
-  if (state.render_and_frame_size_different === 1) {
+  if (state.branch(112, state.render_and_frame_size_different === 1)) {
     state.render_width_minus_1 = state.begin(162).end(f(state, 16));
     state.render_height_minus_1 = state.begin(163).end(f(state, 16));
     state.RenderWidth = state.derive(119, state.render_width_minus_1 + 1);
@@ -471,7 +479,7 @@ export function frame_size_with_refs(state: State): void {
   const { RefUpscaledWidth, ref_frame_idx, RefFrameHeight, RefRenderWidth, RefRenderHeight } = state.arrays;
   for (let i = 0; i < REFS_PER_FRAME; i++) {
     state.found_ref = state.begin(164).end(f(state, 1));
-    if (state.found_ref === 1) {
+    if (state.branch(113, state.found_ref === 1)) {
       state.UpscaledWidth = state.derive(123, RefUpscaledWidth[ref_frame_idx[i] + 1]);
       state.FrameWidth = state.derive(124, state.UpscaledWidth);
       state.FrameHeight = state.derive(125, RefFrameHeight[ref_frame_idx[i] + 1]);
@@ -480,7 +488,7 @@ export function frame_size_with_refs(state: State): void {
       break;
     }
   }
-  if (state.found_ref === 0) {
+  if (state.branch(114, state.found_ref === 0)) {
     frame_size(state);
     render_size(state);
   } else {
@@ -495,12 +503,12 @@ export function frame_size_with_refs(state: State): void {
  */
 export function superres_params(state: State): void {
   if (state.intercepts(44)) return state.intercept(44, superres_params);
-  if (state.enable_superres) {
+  if (state.branch(115, state.enable_superres)) {
     state.use_superres = state.begin(165).end(f(state, 1));
   } else {
     state.use_superres = state.derive(128, 0);
   }
-  if (state.use_superres) {
+  if (state.branch(116, state.use_superres)) {
     state.coded_denom = state.begin(166).end(f(state, SUPERRES_DENOM_BITS));
     state.SuperresDenom = state.derive(129, state.coded_denom + SUPERRES_DENOM_MIN);
   } else {
@@ -614,7 +622,7 @@ export function compute_image_size(state: State): void {
 export function read_interpolation_filter(state: State): void {
   if (state.intercepts(46)) return state.intercept(46, read_interpolation_filter);
   state.is_filter_switchable = state.begin(167).end(f(state, 1));
-  if (state.is_filter_switchable === 1) {
+  if (state.branch(117, state.is_filter_switchable === 1)) {
     state.interpolation_filter = state.derive(135, SWITCHABLE);
   } else {
     state.interpolation_filter = state.begin(168).end(f(state, 2));
@@ -628,7 +636,7 @@ export function read_interpolation_filter(state: State): void {
 export function loop_filter_params(state: State): void {
   if (state.intercepts(47)) return state.intercept(47, loop_filter_params);
   const { loop_filter_level, loop_filter_ref_deltas, loop_filter_mode_deltas } = state.arrays;
-  if (state.CodedLossless || state.allow_intrabc) {
+  if (state.branch(118, state.CodedLossless || state.allow_intrabc)) {
     loop_filter_level[0] = state.derive(136, 0, 0);
     loop_filter_level[1] = state.derive(137, 0, 1);
     loop_filter_ref_deltas[INTRA_FRAME] = state.derive(138, 1, INTRA_FRAME);
@@ -646,26 +654,26 @@ export function loop_filter_params(state: State): void {
   }
   loop_filter_level[0] = state.begin(169, 0).end(f(state, 6));
   loop_filter_level[1] = state.begin(170, 1).end(f(state, 6));
-  if (state.NumPlanes > 1) {
-    if (loop_filter_level[0] || loop_filter_level[1]) {
+  if (state.branch(119, state.NumPlanes > 1)) {
+    if (state.branch(120, loop_filter_level[0] || loop_filter_level[1])) {
       loop_filter_level[2] = state.begin(171, 2).end(f(state, 6));
       loop_filter_level[3] = state.begin(172, 3).end(f(state, 6));
     }
   }
   state.loop_filter_sharpness = state.begin(173).end(f(state, 3));
   state.loop_filter_delta_enabled = state.begin(174).end(f(state, 1));
-  if (state.loop_filter_delta_enabled === 1) {
+  if (state.branch(121, state.loop_filter_delta_enabled === 1)) {
     state.loop_filter_delta_update = state.begin(175).end(f(state, 1));
-    if (state.loop_filter_delta_update === 1) {
+    if (state.branch(122, state.loop_filter_delta_update === 1)) {
       for (let i = 0; i < TOTAL_REFS_PER_FRAME; i++) {
         state.update_ref_delta = state.begin(176).end(f(state, 1));
-        if (state.update_ref_delta === 1) {
+        if (state.branch(123, state.update_ref_delta === 1)) {
           loop_filter_ref_deltas[i] = state.begin(177, i).end(su(state, 1 + 6));
         }
       }
       for (let i = 0; i < 2; i++) {
         state.update_mode_delta = state.begin(178).end(f(state, 1));
-        if (state.update_mode_delta === 1) {
+        if (state.branch(124, state.update_mode_delta === 1)) {
           loop_filter_mode_deltas[i] = state.begin(179, i).end(su(state, 1 + 6));
         }
       }
@@ -681,15 +689,15 @@ export function quantization_params(state: State): void {
   if (state.intercepts(48)) return state.intercept(48, quantization_params);
   state.base_q_idx = state.begin(180).end(f(state, 8));
   state.DeltaQYDc = state.derive(147, read_delta_q(state));
-  if (state.NumPlanes > 1) {
-    if (state.separate_uv_delta_q) {
+  if (state.branch(125, state.NumPlanes > 1)) {
+    if (state.branch(126, state.separate_uv_delta_q)) {
       state.diff_uv_delta = state.begin(181).end(f(state, 1));
     } else {
       state.diff_uv_delta = state.derive(148, 0);
     }
     state.DeltaQUDc = state.derive(149, read_delta_q(state));
     state.DeltaQUAc = state.derive(150, read_delta_q(state));
-    if (state.diff_uv_delta) {
+    if (state.branch(127, state.diff_uv_delta)) {
       state.DeltaQVDc = state.derive(151, read_delta_q(state));
       state.DeltaQVAc = state.derive(152, read_delta_q(state));
     } else {
@@ -703,10 +711,10 @@ export function quantization_params(state: State): void {
     state.DeltaQVAc = state.derive(158, 0);
   }
   state.using_qmatrix = state.begin(182).end(f(state, 1));
-  if (state.using_qmatrix) {
+  if (state.branch(128, state.using_qmatrix)) {
     state.qm_y = state.begin(183).end(f(state, 4));
     state.qm_u = state.begin(184).end(f(state, 4));
-    if (!state.separate_uv_delta_q) {
+    if (state.branch(129, !state.separate_uv_delta_q)) {
       state.qm_v = state.derive(159, state.qm_u);
     } else {
       state.qm_v = state.begin(185).end(f(state, 4));
@@ -721,7 +729,7 @@ export function quantization_params(state: State): void {
 export function read_delta_q(state: State): number {
   if (state.intercepts(49)) return state.intercept(49, read_delta_q);
   state.delta_coded = state.begin(186).end(f(state, 1));
-  if (state.delta_coded) {
+  if (state.branch(130, state.delta_coded)) {
     state.delta_q = state.begin(187).end(su(state, 1 + 6));
   } else {
     state.delta_q = state.derive(160, 0);
@@ -737,28 +745,28 @@ export function segmentation_params(state: State): void {
   if (state.intercepts(50)) return state.intercept(50, segmentation_params);
   const { FeatureEnabled, FeatureData } = state.arrays;
   state.segmentation_enabled = state.begin(188).end(f(state, 1));
-  if (state.segmentation_enabled === 1) {
-    if (state.primary_ref_frame === PRIMARY_REF_NONE) {
+  if (state.branch(131, state.segmentation_enabled === 1)) {
+    if (state.branch(132, state.primary_ref_frame === PRIMARY_REF_NONE)) {
       state.segmentation_update_map = state.derive(161, 1);
       state.segmentation_temporal_update = state.derive(162, 0);
       state.segmentation_update_data = state.derive(163, 1);
     } else {
       state.segmentation_update_map = state.begin(189).end(f(state, 1));
-      if (state.segmentation_update_map === 1) {
+      if (state.branch(133, state.segmentation_update_map === 1)) {
         state.segmentation_temporal_update = state.begin(190).end(f(state, 1));
       }
       state.segmentation_update_data = state.begin(191).end(f(state, 1));
     }
-    if (state.segmentation_update_data === 1) {
+    if (state.branch(134, state.segmentation_update_data === 1)) {
       for (let i = 0; i < MAX_SEGMENTS; i++) {
         for (let j = 0; j < SEG_LVL_MAX; j++) {
           state.feature_enabled = state.begin(192).end(f(state, 1));
           FeatureEnabled[i * 8 + j] = state.derive(164, state.feature_enabled, i, j);
           let clippedValue = 0;
-          if (state.feature_enabled === 1) {
+          if (state.branch(135, state.feature_enabled === 1)) {
             const bitsToRead = Segmentation_Feature_Bits[j];
             const limit = Segmentation_Feature_Max[j];
-            if (Segmentation_Feature_Signed[j] === 1) {
+            if (state.branch(136, Segmentation_Feature_Signed[j] === 1)) {
               state.feature_value = state.begin(193).end(su(state, 1 + bitsToRead));
               clippedValue = Clip3(state, 0 - limit, limit, state.feature_value);
             } else {
@@ -782,9 +790,9 @@ export function segmentation_params(state: State): void {
   state.LastActiveSegId = state.derive(169, 0);
   for (let i = 0; i < MAX_SEGMENTS; i++) {
     for (let j = 0; j < SEG_LVL_MAX; j++) {
-      if (FeatureEnabled[i * 8 + j]) {
+      if (state.branch(137, FeatureEnabled[i * 8 + j])) {
         state.LastActiveSegId = state.derive(170, i);
-        if (j >= SEG_LVL_REF_FRAME) {
+        if (state.branch(138, j >= SEG_LVL_REF_FRAME)) {
           state.SegIdPreSkip = state.derive(171, 1);
         }
       }
@@ -800,9 +808,9 @@ export function tile_info(state: State): void {
   if (state.intercepts(51)) return state.intercept(51, tile_info);
   const { MiColStarts, MiRowStarts } = state.arrays;
   let i = 0;
-  const sbCols = state.use_128x128_superblock ? (state.MiCols + 31) >> 5 : (state.MiCols + 15) >> 4;
-  const sbRows = state.use_128x128_superblock ? (state.MiRows + 31) >> 5 : (state.MiRows + 15) >> 4;
-  const sbShift = state.use_128x128_superblock ? 5 : 4;
+  const sbCols = state.branch(139, state.use_128x128_superblock) ? (state.MiCols + 31) >> 5 : (state.MiCols + 15) >> 4;
+  const sbRows = state.branch(140, state.use_128x128_superblock) ? (state.MiRows + 31) >> 5 : (state.MiRows + 15) >> 4;
+  const sbShift = state.branch(141, state.use_128x128_superblock) ? 5 : 4;
   const sbSize = sbShift + 2;
   const maxTileWidthSb = MAX_TILE_WIDTH >> sbSize;
   let maxTileAreaSb = MAX_TILE_AREA >> (2 * sbSize);
@@ -811,11 +819,11 @@ export function tile_info(state: State): void {
   const maxLog2TileRows = tile_log2(state, 1, Min(state, sbRows, MAX_TILE_ROWS));
   const minLog2Tiles = Max(state, minLog2TileCols, tile_log2(state, maxTileAreaSb, sbRows * sbCols));
   state.uniform_tile_spacing_flag = state.begin(195).end(f(state, 1));
-  if (state.uniform_tile_spacing_flag) {
+  if (state.branch(142, state.uniform_tile_spacing_flag)) {
     state.TileColsLog2 = state.derive(172, minLog2TileCols);
     while (state.TileColsLog2 < maxLog2TileCols) {
       state.increment_tile_cols_log2 = state.begin(196).end(f(state, 1));
-      if (state.increment_tile_cols_log2 === 1) {
+      if (state.branch(143, state.increment_tile_cols_log2 === 1)) {
         state.TileColsLog2 = state.derive(173, state.TileColsLog2 + 1);
       } else {
         break;
@@ -833,7 +841,7 @@ export function tile_info(state: State): void {
     state.TileRowsLog2 = state.derive(175, minLog2TileRows);
     while (state.TileRowsLog2 < maxLog2TileRows) {
       state.increment_tile_rows_log2 = state.begin(197).end(f(state, 1));
-      if (state.increment_tile_rows_log2 === 1) {
+      if (state.branch(144, state.increment_tile_rows_log2 === 1)) {
         state.TileRowsLog2 = state.derive(176, state.TileRowsLog2 + 1);
       } else {
         break;
@@ -861,7 +869,7 @@ export function tile_info(state: State): void {
     MiColStarts[i] = state.MiCols;
     state.TileCols = state.derive(178, i);
     state.TileColsLog2 = state.derive(179, tile_log2(state, 1, state.TileCols));
-    if (minLog2Tiles > 0) {
+    if (state.branch(145, minLog2Tiles > 0)) {
       maxTileAreaSb = (sbRows * sbCols) >> (minLog2Tiles + 1);
     } else {
       maxTileAreaSb = sbRows * sbCols;
@@ -879,7 +887,7 @@ export function tile_info(state: State): void {
     state.TileRows = state.derive(180, i);
     state.TileRowsLog2 = state.derive(181, tile_log2(state, 1, state.TileRows));
   }
-  if (state.TileColsLog2 > 0 || state.TileRowsLog2 > 0) {
+  if (state.branch(146, state.TileColsLog2 > 0 || state.TileRowsLog2 > 0)) {
     state.context_update_tile_id = state.begin(200).end(f(state, state.TileRowsLog2 + state.TileColsLog2));
     state.tile_size_bytes_minus_1 = state.begin(201).end(f(state, 2));
     state.TileSizeBytes = state.derive(182, state.tile_size_bytes_minus_1 + 1);
@@ -907,10 +915,10 @@ export function delta_q_params(state: State): void {
   if (state.intercepts(53)) return state.intercept(53, delta_q_params);
   state.delta_q_res = state.derive(184, 0);
   state.delta_q_present = state.derive(185, 0);
-  if (state.base_q_idx > 0) {
+  if (state.branch(147, state.base_q_idx > 0)) {
     state.delta_q_present = state.begin(202).end(f(state, 1));
   }
-  if (state.delta_q_present) {
+  if (state.branch(148, state.delta_q_present)) {
     state.delta_q_res = state.begin(203).end(f(state, 2));
   }
 }
@@ -924,11 +932,11 @@ export function delta_lf_params(state: State): void {
   state.delta_lf_present = state.derive(186, 0);
   state.delta_lf_res = state.derive(187, 0);
   state.delta_lf_multi = state.derive(188, 0);
-  if (state.delta_q_present) {
-    if (!state.allow_intrabc) {
+  if (state.branch(149, state.delta_q_present)) {
+    if (state.branch(150, !state.allow_intrabc)) {
       state.delta_lf_present = state.begin(204).end(f(state, 1));
     }
-    if (state.delta_lf_present) {
+    if (state.branch(151, state.delta_lf_present)) {
       state.delta_lf_res = state.begin(205).end(f(state, 2));
       state.delta_lf_multi = state.begin(206).end(f(state, 1));
     }
@@ -942,7 +950,7 @@ export function delta_lf_params(state: State): void {
 export function cdef_params(state: State): void {
   if (state.intercepts(55)) return state.intercept(55, cdef_params);
   const { cdef_y_pri_strength, cdef_y_sec_strength, cdef_uv_pri_strength, cdef_uv_sec_strength } = state.arrays;
-  if (state.CodedLossless || state.allow_intrabc || !state.enable_cdef) {
+  if (state.branch(152, state.CodedLossless || state.allow_intrabc || !state.enable_cdef)) {
     state.cdef_bits = state.derive(189, 0);
     cdef_y_pri_strength[0] = state.derive(190, 0, 0);
     cdef_y_sec_strength[0] = state.derive(191, 0, 0);
@@ -957,13 +965,13 @@ export function cdef_params(state: State): void {
   for (let i = 0; i < 1 << state.cdef_bits; i++) {
     cdef_y_pri_strength[i] = state.begin(209, i).end(f(state, 4));
     cdef_y_sec_strength[i] = state.begin(210, i).end(f(state, 2));
-    if (cdef_y_sec_strength[i] === 3) {
+    if (state.branch(153, cdef_y_sec_strength[i] === 3)) {
       cdef_y_sec_strength[i] = state.derive(196, cdef_y_sec_strength[i] + 1, i);
     }
-    if (state.NumPlanes > 1) {
+    if (state.branch(154, state.NumPlanes > 1)) {
       cdef_uv_pri_strength[i] = state.begin(211, i).end(f(state, 4));
       cdef_uv_sec_strength[i] = state.begin(212, i).end(f(state, 2));
-      if (cdef_uv_sec_strength[i] === 3) {
+      if (state.branch(155, cdef_uv_sec_strength[i] === 3)) {
         cdef_uv_sec_strength[i] = state.derive(197, cdef_uv_sec_strength[i] + 1, i);
       }
     }
@@ -977,7 +985,7 @@ export function cdef_params(state: State): void {
 export function lr_params(state: State): void {
   if (state.intercepts(56)) return state.intercept(56, lr_params);
   const { FrameRestorationType, LoopRestorationSize } = state.arrays;
-  if (state.AllLossless || state.allow_intrabc || !state.enable_restoration) {
+  if (state.branch(156, state.AllLossless || state.allow_intrabc || !state.enable_restoration)) {
     FrameRestorationType[0] = state.derive(198, RESTORE_NONE, 0);
     FrameRestorationType[1] = state.derive(199, RESTORE_NONE, 1);
     FrameRestorationType[2] = state.derive(200, RESTORE_NONE, 2);
@@ -989,26 +997,26 @@ export function lr_params(state: State): void {
   for (let i = 0; i < state.NumPlanes; i++) {
     state.lr_type = state.begin(213).end(f(state, 2));
     FrameRestorationType[i] = state.derive(203, Remap_Lr_Type[state.lr_type], i);
-    if (FrameRestorationType[i] !== RESTORE_NONE) {
+    if (state.branch(157, FrameRestorationType[i] !== RESTORE_NONE)) {
       state.UsesLr = state.derive(204, 1);
-      if (i > 0) {
+      if (state.branch(158, i > 0)) {
         usesChromaLr = 1;
       }
     }
   }
-  if (state.UsesLr) {
-    if (state.use_128x128_superblock) {
+  if (state.branch(159, state.UsesLr)) {
+    if (state.branch(160, state.use_128x128_superblock)) {
       state.lr_unit_shift = state.begin(214).end(f(state, 1));
       state.lr_unit_shift = state.derive(205, state.lr_unit_shift + 1);
     } else {
       state.lr_unit_shift = state.begin(215).end(f(state, 1));
-      if (state.lr_unit_shift) {
+      if (state.branch(161, state.lr_unit_shift)) {
         state.lr_unit_extra_shift = state.begin(216).end(f(state, 1));
         state.lr_unit_shift = state.derive(206, state.lr_unit_shift + state.lr_unit_extra_shift);
       }
     }
     LoopRestorationSize[0] = state.derive(207, RESTORATION_TILESIZE_MAX >> (2 - state.lr_unit_shift), 0);
-    if (state.subsampling_x && state.subsampling_y && usesChromaLr) {
+    if (state.branch(162, state.subsampling_x && state.subsampling_y && usesChromaLr)) {
       state.lr_uv_shift = state.begin(217).end(f(state, 1));
     } else {
       state.lr_uv_shift = state.derive(208, 0);
@@ -1024,11 +1032,11 @@ export function lr_params(state: State): void {
  */
 export function read_tx_mode(state: State): void {
   if (state.intercepts(57)) return state.intercept(57, read_tx_mode);
-  if (state.CodedLossless === 1) {
+  if (state.branch(163, state.CodedLossless === 1)) {
     state.TxMode = state.derive(211, ONLY_4X4);
   } else {
     state.tx_mode_select = state.begin(218).end(f(state, 1));
-    if (state.tx_mode_select) {
+    if (state.branch(164, state.tx_mode_select)) {
       state.TxMode = state.derive(212, TX_MODE_SELECT);
     } else {
       state.TxMode = state.derive(213, TX_MODE_LARGEST);
@@ -1047,28 +1055,28 @@ export function skip_mode_params(state: State): void {
   let forwardHint = 0;
   let backwardHint = 0;
   let secondForwardHint = 0;
-  if (state.FrameIsIntra || !state.reference_select || !state.enable_order_hint) {
+  if (state.branch(165, state.FrameIsIntra || !state.reference_select || !state.enable_order_hint)) {
     skipModeAllowed = 0;
   } else {
     let forwardIdx = -1;
     let backwardIdx = -1;
     for (let i = 0; i < REFS_PER_FRAME; i++) {
       const refHint = RefOrderHint[ref_frame_idx[i]];
-      if (get_relative_dist(state, refHint, state.OrderHint) < 0) {
-        if (forwardIdx < 0 || get_relative_dist(state, refHint, forwardHint) > 0) {
+      if (state.branch(166, get_relative_dist(state, refHint, state.OrderHint) < 0)) {
+        if (state.branch(167, forwardIdx < 0 || get_relative_dist(state, refHint, forwardHint) > 0)) {
           forwardIdx = i;
           forwardHint = refHint;
         }
-      } else if (get_relative_dist(state, refHint, state.OrderHint) > 0) {
-        if (backwardIdx < 0 || get_relative_dist(state, refHint, backwardHint) < 0) {
+      } else if (state.branch(168, get_relative_dist(state, refHint, state.OrderHint) > 0)) {
+        if (state.branch(169, backwardIdx < 0 || get_relative_dist(state, refHint, backwardHint) < 0)) {
           backwardIdx = i;
           backwardHint = refHint;
         }
       }
     }
-    if (forwardIdx < 0) {
+    if (state.branch(170, forwardIdx < 0)) {
       skipModeAllowed = 0;
-    } else if (backwardIdx >= 0) {
+    } else if (state.branch(171, backwardIdx >= 0)) {
       skipModeAllowed = 1;
       SkipModeFrame[0] = state.derive(214, LAST_FRAME + Min(state, forwardIdx, backwardIdx), 0);
       SkipModeFrame[1] = state.derive(215, LAST_FRAME + Max(state, forwardIdx, backwardIdx), 1);
@@ -1076,14 +1084,14 @@ export function skip_mode_params(state: State): void {
       let secondForwardIdx = -1;
       for (let i = 0; i < REFS_PER_FRAME; i++) {
         const refHint = RefOrderHint[ref_frame_idx[i]];
-        if (get_relative_dist(state, refHint, forwardHint) < 0) {
-          if (secondForwardIdx < 0 || get_relative_dist(state, refHint, secondForwardHint) > 0) {
+        if (state.branch(172, get_relative_dist(state, refHint, forwardHint) < 0)) {
+          if (state.branch(173, secondForwardIdx < 0 || get_relative_dist(state, refHint, secondForwardHint) > 0)) {
             secondForwardIdx = i;
             secondForwardHint = refHint;
           }
         }
       }
-      if (secondForwardIdx < 0) {
+      if (state.branch(174, secondForwardIdx < 0)) {
         skipModeAllowed = 0;
       } else {
         skipModeAllowed = 1;
@@ -1092,7 +1100,7 @@ export function skip_mode_params(state: State): void {
       }
     }
   }
-  if (skipModeAllowed) {
+  if (state.branch(175, skipModeAllowed)) {
     state.skip_mode_present = state.begin(219).end(f(state, 1));
   } else {
     state.skip_mode_present = state.derive(218, 0);
@@ -1105,7 +1113,7 @@ export function skip_mode_params(state: State): void {
  */
 export function frame_reference_mode(state: State): void {
   if (state.intercepts(59)) return state.intercept(59, frame_reference_mode);
-  if (state.FrameIsIntra) {
+  if (state.branch(176, state.FrameIsIntra)) {
     state.reference_select = state.derive(219, 0);
   } else {
     state.reference_select = state.begin(220).end(f(state, 1));
@@ -1123,30 +1131,35 @@ export function global_motion_params(state: State): void {
   for (let ref = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
     GmType[ref] = state.derive(220, IDENTITY, ref);
     for (let i = 0; i < 6; i++) {
-      gm_params[ref * 6 + i] = state.derive(221, i % 3 === 2 ? 1 << WARPEDMODEL_PREC_BITS : 0, ref, i);
+      gm_params[ref * 6 + i] = state.derive(
+        221,
+        state.branch(177, i % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0,
+        ref,
+        i,
+      );
     }
   }
-  if (state.FrameIsIntra) {
+  if (state.branch(178, state.FrameIsIntra)) {
     return;
   }
   for (let ref = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
     state.is_global = state.begin(221).end(f(state, 1));
-    if (state.is_global) {
+    if (state.branch(179, state.is_global)) {
       state.is_rot_zoom = state.begin(222).end(f(state, 1));
-      if (state.is_rot_zoom) {
+      if (state.branch(180, state.is_rot_zoom)) {
         type_ = ROTZOOM;
       } else {
         state.is_translation = state.begin(223).end(f(state, 1));
-        type_ = state.is_translation ? TRANSLATION : AFFINE;
+        type_ = state.branch(181, state.is_translation) ? TRANSLATION : AFFINE;
       }
     } else {
       type_ = IDENTITY;
     }
     GmType[ref] = state.derive(222, type_, ref);
-    if (type_ >= ROTZOOM) {
+    if (state.branch(182, type_ >= ROTZOOM)) {
       read_global_param(state, type_, ref, 2);
       read_global_param(state, type_, ref, 3);
-      if (type_ === AFFINE) {
+      if (state.branch(183, type_ === AFFINE)) {
         read_global_param(state, type_, ref, 4);
         read_global_param(state, type_, ref, 5);
       } else {
@@ -1154,7 +1167,7 @@ export function global_motion_params(state: State): void {
         gm_params[ref * 6 + 5] = state.derive(224, gm_params[ref * 6 + 2], ref, 5);
       }
     }
-    if (type_ >= TRANSLATION) {
+    if (state.branch(184, type_ >= TRANSLATION)) {
       read_global_param(state, type_, ref, 0);
       read_global_param(state, type_, ref, 1);
     }
@@ -1170,8 +1183,8 @@ export function read_global_param(state: State, type_: number, ref: number, idx:
   const { PrevGmParams, gm_params } = state.arrays;
   let absBits = GM_ABS_ALPHA_BITS;
   let precBits = GM_ALPHA_PREC_BITS;
-  if (idx < 2) {
-    if (type_ === TRANSLATION) {
+  if (state.branch(185, idx < 2)) {
+    if (state.branch(186, type_ === TRANSLATION)) {
       absBits = GM_ABS_TRANS_ONLY_BITS - (!state.allow_high_precision_mv ? 1 : 0);
       precBits = GM_TRANS_ONLY_PREC_BITS - (!state.allow_high_precision_mv ? 1 : 0);
     } else {
@@ -1180,8 +1193,8 @@ export function read_global_param(state: State, type_: number, ref: number, idx:
     }
   }
   const precDiff = WARPEDMODEL_PREC_BITS - precBits;
-  const round = idx % 3 === 2 ? 1 << WARPEDMODEL_PREC_BITS : 0;
-  const sub = idx % 3 === 2 ? 1 << precBits : 0;
+  const round = state.branch(187, idx % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0;
+  const sub = state.branch(188, idx % 3 === 2) ? 1 << precBits : 0;
   const mx = 1 << absBits;
   const r = (PrevGmParams[ref * 6 + idx] >> precDiff) - sub;
   gm_params[ref * 6 + idx] = state.derive(
@@ -1209,7 +1222,7 @@ export function decode_signed_subexp_with_ref(state: State, low: number, high: n
 export function decode_unsigned_subexp_with_ref(state: State, mx: number, r: number): number {
   if (state.intercepts(63)) return state.intercept(63, decode_unsigned_subexp_with_ref, mx, r);
   const v = decode_subexp(state, mx);
-  if (r << 1 <= mx) {
+  if (state.branch(189, r << 1 <= mx)) {
     return inverse_recenter(state, r, v);
   } else {
     return mx - 1 - inverse_recenter(state, mx - 1 - r, v);
@@ -1226,14 +1239,14 @@ export function decode_subexp(state: State, numSyms: number): number {
   let mk = 0;
   const k = 3;
   while (true) {
-    const b2 = i ? k + i - 1 : k;
+    const b2 = state.branch(190, i) ? k + i - 1 : k;
     const a = 1 << b2;
-    if (numSyms <= mk + 3 * a) {
+    if (state.branch(191, numSyms <= mk + 3 * a)) {
       state.subexp_final_bits = state.begin(224).end(ns(state, numSyms - mk));
       return state.subexp_final_bits + mk;
     } else {
       state.subexp_more_bits = state.begin(225).end(f(state, 1));
-      if (state.subexp_more_bits) {
+      if (state.branch(192, state.subexp_more_bits)) {
         i++;
         mk += a;
       } else {
@@ -1251,9 +1264,9 @@ export function decode_subexp(state: State, numSyms: number): number {
  */
 export function inverse_recenter(state: State, r: number, v: number): number {
   if (state.intercepts(65)) return state.intercept(65, inverse_recenter, r, v);
-  if (v > 2 * r) {
+  if (state.branch(193, v > 2 * r)) {
     return v;
-  } else if (v & 1) {
+  } else if (state.branch(194, v & 1)) {
     return r - ((v + 1) >> 1);
   } else {
     return r + (v >> 1);
@@ -1278,22 +1291,22 @@ export function film_grain_params(state: State): void {
     ar_coeffs_cr_plus_128,
   } = state.arrays;
   let numPosChroma = 0;
-  if (!state.film_grain_params_present || (!state.show_frame && !state.showable_frame)) {
+  if (state.branch(195, !state.film_grain_params_present || (!state.show_frame && !state.showable_frame))) {
     reset_grain_params(state);
     return;
   }
   state.apply_grain = state.begin(227).end(f(state, 1));
-  if (!state.apply_grain) {
+  if (state.branch(196, !state.apply_grain)) {
     reset_grain_params(state);
     return;
   }
   state.grain_seed = state.begin(228).end(f(state, 16));
-  if (state.frame_type === INTER_FRAME) {
+  if (state.branch(197, state.frame_type === INTER_FRAME)) {
     state.update_grain = state.begin(229).end(f(state, 1));
   } else {
     state.update_grain = state.derive(226, 1);
   }
-  if (!state.update_grain) {
+  if (state.branch(198, !state.update_grain)) {
     state.film_grain_params_ref_idx = state.begin(230).end(f(state, 3));
     const tempGrainSeed = state.grain_seed;
     load_grain_params(state, state.film_grain_params_ref_idx);
@@ -1305,15 +1318,18 @@ export function film_grain_params(state: State): void {
     point_y_value[i] = state.begin(232, i).end(f(state, 8));
     point_y_scaling[i] = state.begin(233, i).end(f(state, 8));
   }
-  if (state.mono_chrome) {
+  if (state.branch(199, state.mono_chrome)) {
     state.chroma_scaling_from_luma = state.derive(228, 0);
   } else {
     state.chroma_scaling_from_luma = state.begin(234).end(f(state, 1));
   }
   if (
-    state.mono_chrome ||
-    state.chroma_scaling_from_luma ||
-    (state.subsampling_x === 1 && state.subsampling_y === 1 && state.num_y_points === 0)
+    state.branch(
+      200,
+      state.mono_chrome ||
+        state.chroma_scaling_from_luma ||
+        (state.subsampling_x === 1 && state.subsampling_y === 1 && state.num_y_points === 0),
+    )
   ) {
     state.num_cb_points = state.derive(229, 0);
     state.num_cr_points = state.derive(230, 0);
@@ -1332,7 +1348,7 @@ export function film_grain_params(state: State): void {
   state.grain_scaling_minus_8 = state.begin(241).end(f(state, 2));
   state.ar_coeff_lag = state.begin(242).end(f(state, 2));
   const numPosLuma = 2 * state.ar_coeff_lag * (state.ar_coeff_lag + 1);
-  if (state.num_y_points) {
+  if (state.branch(201, state.num_y_points)) {
     numPosChroma = numPosLuma + 1;
     for (let i = 0; i < numPosLuma; i++) {
       ar_coeffs_y_plus_128[i] = state.begin(243, i).end(f(state, 8));
@@ -1340,24 +1356,24 @@ export function film_grain_params(state: State): void {
   } else {
     numPosChroma = numPosLuma;
   }
-  if (state.chroma_scaling_from_luma || state.num_cb_points) {
+  if (state.branch(202, state.chroma_scaling_from_luma || state.num_cb_points)) {
     for (let i = 0; i < numPosChroma; i++) {
       ar_coeffs_cb_plus_128[i] = state.begin(244, i).end(f(state, 8));
     }
   }
-  if (state.chroma_scaling_from_luma || state.num_cr_points) {
+  if (state.branch(203, state.chroma_scaling_from_luma || state.num_cr_points)) {
     for (let i = 0; i < numPosChroma; i++) {
       ar_coeffs_cr_plus_128[i] = state.begin(245, i).end(f(state, 8));
     }
   }
   state.ar_coeff_shift_minus_6 = state.begin(246).end(f(state, 2));
   state.grain_scale_shift = state.begin(247).end(f(state, 2));
-  if (state.num_cb_points) {
+  if (state.branch(204, state.num_cb_points)) {
     state.cb_mult = state.begin(248).end(f(state, 8));
     state.cb_luma_mult = state.begin(249).end(f(state, 8));
     state.cb_offset = state.begin(250).end(f(state, 9));
   }
-  if (state.num_cr_points) {
+  if (state.branch(205, state.num_cr_points)) {
     state.cr_mult = state.begin(251).end(f(state, 8));
     state.cr_luma_mult = state.begin(252).end(f(state, 8));
     state.cr_offset = state.begin(253).end(f(state, 9));

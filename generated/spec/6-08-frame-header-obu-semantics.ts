@@ -149,7 +149,12 @@ export function setup_past_independence(state: State): void {
   }
   for (let ref = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
     for (let i = 0; i <= 5; i++) {
-      PrevGmParams[ref * 6 + i] = state.derive(452, i % 3 === 2 ? 1 << WARPEDMODEL_PREC_BITS : 0, ref, i);
+      PrevGmParams[ref * 6 + i] = state.derive(
+        452,
+        state.branch(585, i % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0,
+        ref,
+        i,
+      );
     }
   }
   state.loop_filter_delta_enabled = state.derive(453, 1);
@@ -411,11 +416,11 @@ export function init_coeff_cdfs(state: State): void {
     CoeffBrCdf,
   } = state.arrays;
   let idx = 0;
-  if (state.base_q_idx <= 20) {
+  if (state.branch(586, state.base_q_idx <= 20)) {
     idx = 0;
-  } else if (state.base_q_idx <= 60) {
+  } else if (state.branch(587, state.base_q_idx <= 60)) {
     idx = 1;
-  } else if (state.base_q_idx <= 120) {
+  } else if (state.branch(588, state.base_q_idx <= 120)) {
     idx = 2;
   } else {
     idx = 3;
@@ -866,9 +871,12 @@ export function load_previous_segment_ids(state: State): void {
   const prevFrame = ref_frame_idx[state.primary_ref_frame];
   // Step 2
   if (
-    state.segmentation_enabled === 1 &&
-    RefMiCols[prevFrame] === state.MiCols &&
-    RefMiRows[prevFrame] === state.MiRows
+    state.branch(
+      589,
+      state.segmentation_enabled === 1 &&
+        RefMiCols[prevFrame] === state.MiCols &&
+        RefMiRows[prevFrame] === state.MiRows,
+    )
   ) {
     PrevSegmentIds.copyFrom(SavedSegmentIds[prevFrame], state.MiRows, state.MiCols);
   } else {

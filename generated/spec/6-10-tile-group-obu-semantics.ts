@@ -38,17 +38,17 @@ export function is_mv_valid(state: State, isCompound: number): number {
   const { Mv } = state.arrays;
   for (let i = 0; i < 1 + isCompound; i++) {
     for (let comp = 0; comp < 2; comp++) {
-      if (Abs(state, Mv[i * 2 + comp]) >= 1 << 14) {
+      if (state.branch(590, Abs(state, Mv[i * 2 + comp]) >= 1 << 14)) {
         return 0;
       }
     }
   }
-  if (!state.use_intrabc) {
+  if (state.branch(591, !state.use_intrabc)) {
     return 1;
   }
   const bw = Block_Width[state.MiSize];
   const bh = Block_Height[state.MiSize];
-  if (Mv[0] & 7 || Mv[1] & 7) {
+  if (state.branch(592, Mv[0] & 7 || Mv[1] & 7)) {
     return 0;
   }
   const deltaRow = Mv[0] >> 3;
@@ -57,23 +57,26 @@ export function is_mv_valid(state: State, isCompound: number): number {
   let srcLeftEdge = state.MiCol * MI_SIZE + deltaCol;
   const srcBottomEdge = srcTopEdge + bh;
   const srcRightEdge = srcLeftEdge + bw;
-  if (state.HasChroma) {
-    if (bw < 8 && state.subsampling_x) {
+  if (state.branch(593, state.HasChroma)) {
+    if (state.branch(594, bw < 8 && state.subsampling_x)) {
       srcLeftEdge -= 4;
     }
-    if (bh < 8 && state.subsampling_y) {
+    if (state.branch(595, bh < 8 && state.subsampling_y)) {
       srcTopEdge -= 4;
     }
   }
   if (
-    srcTopEdge < state.MiRowStart * MI_SIZE ||
-    srcLeftEdge < state.MiColStart * MI_SIZE ||
-    srcBottomEdge > state.MiRowEnd * MI_SIZE ||
-    srcRightEdge > state.MiColEnd * MI_SIZE
+    state.branch(
+      596,
+      srcTopEdge < state.MiRowStart * MI_SIZE ||
+        srcLeftEdge < state.MiColStart * MI_SIZE ||
+        srcBottomEdge > state.MiRowEnd * MI_SIZE ||
+        srcRightEdge > state.MiColEnd * MI_SIZE,
+    )
   ) {
     return 0;
   }
-  const sbSize = state.use_128x128_superblock ? BLOCK_128X128 : BLOCK_64X64;
+  const sbSize = state.branch(597, state.use_128x128_superblock) ? BLOCK_128X128 : BLOCK_64X64;
   const sbH = Block_Height[sbSize];
   const activeSbRow = ((state.MiRow * MI_SIZE) / sbH) | 0;
   const activeSb64Col = (state.MiCol * MI_SIZE) >> 6;
@@ -82,12 +85,12 @@ export function is_mv_valid(state: State, isCompound: number): number {
   const totalSb64PerRow = ((state.MiColEnd - state.MiColStart - 1) >> 4) + 1;
   const activeSb64 = Math.imul(activeSbRow, totalSb64PerRow) + activeSb64Col;
   const srcSb64 = Math.imul(srcSbRow, totalSb64PerRow) + srcSb64Col;
-  if (srcSb64 >= activeSb64 - INTRABC_DELAY_SB64) {
+  if (state.branch(598, srcSb64 >= activeSb64 - INTRABC_DELAY_SB64)) {
     return 0;
   }
   const gradient = 1 + INTRABC_DELAY_SB64 + state.use_128x128_superblock;
   const wfOffset = gradient * (activeSbRow - srcSbRow);
-  if (srcSbRow > activeSbRow || srcSb64Col >= activeSb64Col - INTRABC_DELAY_SB64 + wfOffset) {
+  if (state.branch(599, srcSbRow > activeSbRow || srcSb64Col >= activeSb64Col - INTRABC_DELAY_SB64 + wfOffset)) {
     return 0;
   }
   return 1;

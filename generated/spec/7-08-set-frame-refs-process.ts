@@ -43,25 +43,25 @@ export function set_frame_refs(state: State): void {
   const lastOrderHint = shiftedOrderHints[state.last_frame_idx];
   const goldOrderHint = shiftedOrderHints[state.gold_frame_idx];
   let ref = find_latest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
-  if (ref >= 0) {
+  if (state.branch(605, ref >= 0)) {
     ref_frame_idx[ALTREF_FRAME - LAST_FRAME] = state.derive(506, ref, ALTREF_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
-  if (ref >= 0) {
+  if (state.branch(606, ref >= 0)) {
     ref_frame_idx[BWDREF_FRAME - LAST_FRAME] = state.derive(507, ref, BWDREF_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
-  if (ref >= 0) {
+  if (state.branch(607, ref >= 0)) {
     ref_frame_idx[ALTREF2_FRAME - LAST_FRAME] = state.derive(508, ref, ALTREF2_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   for (let i = 0; i < REFS_PER_FRAME - 2; i++) {
     const refFrame = Ref_Frame_List[i];
-    if (ref_frame_idx[refFrame - LAST_FRAME] < 0) {
+    if (state.branch(608, ref_frame_idx[refFrame - LAST_FRAME] < 0)) {
       ref = find_latest_forward(state, shiftedOrderHints, usedFrame, curFrameHint);
-      if (ref >= 0) {
+      if (state.branch(609, ref >= 0)) {
         ref_frame_idx[refFrame - LAST_FRAME] = state.derive(509, ref, refFrame - LAST_FRAME);
         usedFrame[ref] = 1;
       }
@@ -70,13 +70,13 @@ export function set_frame_refs(state: State): void {
   ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     const hint = shiftedOrderHints[i];
-    if (ref < 0 || hint < earliestOrderHint) {
+    if (state.branch(610, ref < 0 || hint < earliestOrderHint)) {
       ref = i;
       earliestOrderHint = hint;
     }
   }
   for (let i = 0; i < REFS_PER_FRAME; i++) {
-    if (ref_frame_idx[i] < 0) {
+    if (state.branch(611, ref_frame_idx[i] < 0)) {
       ref_frame_idx[i] = state.derive(510, ref, i);
     }
   }
@@ -98,7 +98,7 @@ export function find_latest_backward(
   let ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     const hint = shiftedOrderHints[i];
-    if (!usedFrame[i] && hint >= curFrameHint && (ref < 0 || hint >= latestOrderHint)) {
+    if (state.branch(612, !usedFrame[i] && hint >= curFrameHint && (ref < 0 || hint >= latestOrderHint))) {
       ref = i;
       latestOrderHint = hint;
     }
@@ -122,7 +122,7 @@ export function find_earliest_backward(
   let ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     const hint = shiftedOrderHints[i];
-    if (!usedFrame[i] && hint >= curFrameHint && (ref < 0 || hint < earliestOrderHint)) {
+    if (state.branch(613, !usedFrame[i] && hint >= curFrameHint && (ref < 0 || hint < earliestOrderHint))) {
       ref = i;
       earliestOrderHint = hint;
     }
@@ -146,7 +146,7 @@ export function find_latest_forward(
   let ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     const hint = shiftedOrderHints[i];
-    if (!usedFrame[i] && hint < curFrameHint && (ref < 0 || hint >= latestOrderHint)) {
+    if (state.branch(614, !usedFrame[i] && hint < curFrameHint && (ref < 0 || hint >= latestOrderHint))) {
       ref = i;
       latestOrderHint = hint;
     }

@@ -47,7 +47,7 @@ export function reference_frame_update_process(state: State): void {
     SegmentIds,
   } = state.arrays;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
-    if (((state.refresh_frame_flags >> i) & 1) === 1) {
+    if (state.branch(1120, ((state.refresh_frame_flags >> i) & 1) === 1)) {
       RefValid[i] = state.derive(546, 1, i);
       RefFrameId[i] = state.derive(547, state.current_frame_id, i);
       RefUpscaledWidth[i + 1] = state.derive(548, state.UpscaledWidth, i);
@@ -82,7 +82,7 @@ export function reference_frame_update_process(state: State): void {
       }
       SavedSegmentIds[i].copyFrom(SegmentIds, state.MiRows, state.MiCols);
       save_cdfs(state, i);
-      if (state.film_grain_params_present === 1) {
+      if (state.branch(1121, state.film_grain_params_present === 1)) {
         save_grain_params(state, i);
       }
       save_loop_filter_params(state, i);
