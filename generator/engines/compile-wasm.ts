@@ -30,6 +30,7 @@ function entryText(kernels: Kernel[]): string {
     export function decodeObu(bytes: i32): void { open_bitstream_unit(bytes); }
     export { ${["compute_image_size", ...twins].join(", ")} } from "./generated/fast/index";
     export * from "./runtime/core/wasm/exports";
+    export * from "./runtime/kernels/wasm/output/pack";
     export * from "./runtime/kernels/wasm/threads/exports";`;
 }
 

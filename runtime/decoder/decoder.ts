@@ -1,6 +1,6 @@
 import { DecodeError, Fault } from "./decode-error.js";
 import { builtInEngines, type EngineSet } from "./engine-set.js";
-import type { Application, Engine, ObservedEngine } from "./engine.js";
+import type { Application, Engine, Loan, ObservedEngine } from "./engine.js";
 import { FastEngine } from "./fast-engine.js";
 import type { Frame } from "./frame.js";
 import { readFrame } from "./read-frame.js";
@@ -32,6 +32,7 @@ export class Decoder<Kind extends Engine = Engine> {
   };
   private running!: Kind;
   private frames: Frame[] = [];
+  private loans?: Loan[];
 
   private constructor(private readonly options: DecoderOptions) {}
 
@@ -56,9 +57,15 @@ export class Decoder<Kind extends Engine = Engine> {
     return this.running;
   }
 
+  /** Saves a copy of each frame, for a caller that has done with its samples by the next call of `decode`. */
+  lendFrames(): void {
+    this.loans ??= [];
+  }
+
   /** Decodes one temporal unit and returns the frames that it shows. Bare bytes are in the low-overhead format. */
   decode(unit: TemporalUnit | Uint8Array): Frame[] {
     this.frames = [];
+    for (const loan of this.loans?.splice(0) ?? []) loan.end();
     if (!(unit instanceof Uint8Array) && unit.firstObu !== undefined) this.obu.index = unit.firstObu - 1;
     try {
       for (const obu of obusOf(unit instanceof Uint8Array ? { data: unit, format: "section5", offset: 0 } : unit)) {
@@ -93,7 +100,8 @@ export class Decoder<Kind extends Engine = Engine> {
       chooseOperatingPoint: () => this.chooseOperatingPoint(),
       wantsFrame: () => true,
       wantsFilmGrain: () => this.options.filmGrain ?? true,
-      outputFrame: (...format) => this.output(readFrame(this.engine, ...format)),
+      outputFrame: (width, height, subsamplingX, subsamplingY) =>
+        this.output(readFrame(this.engine, { width, height, subsamplingX, subsamplingY }, this.loans)),
     };
   }
 

@@ -11,6 +11,20 @@ export interface Application {
   outputFrame(width: number, height: number, subsamplingX: number, subsamplingY: number): void;
 }
 
+/** The top left of a two-dimensional frame-sized array. */
+export interface PlaneRegion {
+  name: string;
+  outer: number[];
+  width: number;
+  height: number;
+}
+
+/** Bytes in an engine's own memory, which it uses again after `end`. */
+export interface Loan {
+  bytes: Uint8Array;
+  end(): void;
+}
+
 /** One running copy of the generated decoder. Variables go by the specification's names. */
 export interface Engine {
   readonly model: Model;
@@ -22,6 +36,8 @@ export interface Engine {
   set(name: string, indices: number[], value: number): void;
   /** Copies the top left of a two-dimensional frame-sized array, such as `CurrFrame[ 1 ]`, without padding. */
   readPlane(name: string, outer: number[], width: number, height: number, target: Uint8Array | Uint16Array): void;
+  /** Up to three planes end to end, without padding, from an engine that can do it faster than `readPlane`. */
+  lendPlanes?(regions: PlaneRegion[], sampleBytes: number): Loan;
   /** Ends any worker threads. */
   close(): void;
 }

@@ -1,7 +1,7 @@
 import { MOST_PAGES } from "../core/memory-limit.js";
 import type { Model } from "../core/model.js";
 import type { FastBundle } from "./engine-set.js";
-import type { Application, Engine } from "./engine.js";
+import type { Application, Engine, Loan, PlaneRegion } from "./engine.js";
 import { HelperThreads, type JobExports } from "./helper-threads.js";
 import { hostFor } from "./host.js";
 import { WasmMemory } from "./wasm-memory.js";
@@ -10,7 +10,9 @@ interface Exports extends JobExports {
   beginObu(bytes: number): number;
   decodeObu(bytes: number): void;
   get_position(): number;
-  packBytes(plane: number, width: number, height: number): number;
+  choosePart(index: number, grid: number, width: number, height: number): void;
+  packParts(parts: number, sampleBytes: number, totalBytes: number): number;
+  releaseBlock(block: number): void;
 }
 
 const compiled = new WeakMap<FastBundle, Promise<WebAssembly.Module>>();
@@ -62,14 +64,20 @@ export class FastEngine implements Engine {
   }
 
   readPlane(name: string, outer: number[], width: number, height: number, target: Uint8Array | Uint16Array): void {
-    const { address, data, stride } = this.variables.grid(name, outer);
-    if (target instanceof Uint8Array) {
-      const packed = this.exports.packBytes(address, width, height);
-      target.set(this.variables.view("u8", packed, width * height));
-      return;
-    }
-    const samples = this.variables.view("u16", data, height * stride);
-    for (let y = 0; y < height; y++) target.set(samples.subarray(y * stride, y * stride + width), y * width);
+    const loan = this.lendPlanes([{ name, outer, width, height }], target.BYTES_PER_ELEMENT);
+    new Uint8Array(target.buffer, target.byteOffset, target.byteLength).set(loan.bytes);
+    loan.end();
+  }
+
+  lendPlanes(regions: PlaneRegion[], sampleBytes: number): Loan {
+    const { exports, variables } = this;
+    let byteCount = 0;
+    regions.forEach(({ name, outer, width, height }, index) => {
+      exports.choosePart(index, variables.grid(name, outer).address, width, height);
+      byteCount += width * height * sampleBytes;
+    });
+    const block = exports.packParts(regions.length, sampleBytes, byteCount);
+    return { bytes: new Uint8Array(variables.memory.buffer, block, byteCount), end: () => exports.releaseBlock(block) };
   }
 
   close(): void {

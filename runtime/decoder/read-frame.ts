@@ -1,43 +1,71 @@
-import type { Engine } from "./engine.js";
+import type { Engine, Loan } from "./engine.js";
 import type { ColorDescription, Frame, Plane } from "./frame.js";
 
 type Format = Pick<Frame, "width" | "height" | "subsamplingX" | "subsamplingY" | "bitDepth">;
+type Samples = Pick<Frame, "planes" | "data">;
 
-/** Copies the picture that the output process has left in OutY, OutU and OutV. */
-export function readFrame(
-  engine: Engine,
-  width: number,
-  height: number,
-  subsamplingX: number,
-  subsamplingY: number,
-): Frame {
-  const format = { width, height, subsamplingX, subsamplingY, bitDepth: engine.get("BitDepth") };
-  return readPicture(engine, format, (index, plane) =>
-    engine.readPlane(["OutY", "OutU", "OutV"][index], [], plane.width, plane.height, plane.samples),
-  );
+const OUTPUT_PLANES = ["OutY", "OutU", "OutV"];
+
+/**
+ * The picture that the output process has left in OutY, OutU and OutV. It is a copy, unless there is a list of `loans`
+ * for the engine to add to.
+ */
+export function readFrame(engine: Engine, shape: Omit<Format, "bitDepth">, loans?: Loan[]): Frame {
+  const format = { ...shape, bitDepth: engine.get("BitDepth") };
+  const planeCount = engine.get("NumPlanes");
+  const regions = planeSizes(format, planeCount).map((size, index) => ({
+    ...size,
+    name: OUTPUT_PLANES[index],
+    outer: [],
+  }));
+  const loan = engine.lendPlanes?.(regions, samplesOf(format).BYTES_PER_ELEMENT);
+  if (!loan) {
+    return readPicture(engine, format, (index, { width, height, samples }) =>
+      engine.readPlane(OUTPUT_PLANES[index], [], width, height, samples),
+    );
+  }
+  const data = loans ? loan.bytes : new Uint8Array(loan.bytes);
+  if (loans) loans.push(loan);
+  else loan.end();
+  return describe(engine, format, planesIn(data, format, planeCount));
 }
 
-export function allocatePlanes(format: Format, planeCount: number): Pick<Frame, "planes" | "data"> {
-  const { width, height, subsamplingX, subsamplingY, bitDepth } = format;
+function samplesOf({ bitDepth }: Format): typeof Uint8Array | typeof Uint16Array {
+  return bitDepth > 8 ? Uint16Array : Uint8Array;
+}
+
+function planeSizes(
+  { width, height, subsamplingX, subsamplingY }: Format,
+  planeCount: number,
+): Omit<Plane, "samples">[] {
   const chroma = { width: (width + subsamplingX) >> subsamplingX, height: (height + subsamplingY) >> subsamplingY };
-  const sizes = planeCount === 1 ? [{ width, height }] : [{ width, height }, chroma, chroma];
-  const Samples = bitDepth > 8 ? Uint16Array : Uint8Array;
-  const sampleCount = sizes.reduce((total, size) => total + size.width * size.height, 0);
-  const data = new Uint8Array(sampleCount * Samples.BYTES_PER_ELEMENT);
-  let at = 0;
-  const planes = sizes.map((size): Plane => {
-    const plane = { ...size, samples: new Samples(data.buffer, at, size.width * size.height) };
-    at += plane.samples.byteLength;
-    return plane;
+  return planeCount === 1 ? [{ width, height }] : [{ width, height }, chroma, chroma];
+}
+
+function planesIn(data: Uint8Array, format: Format, planeCount: number): Samples {
+  let at = data.byteOffset;
+  const planes = planeSizes(format, planeCount).map((size): Plane => {
+    const samples = new (samplesOf(format))(data.buffer as ArrayBuffer, at, size.width * size.height);
+    at += samples.byteLength;
+    return { ...size, samples };
   });
   return { planes, data };
 }
 
+export function allocatePlanes(format: Format, planeCount: number): Samples {
+  const sampleCount = planeSizes(format, planeCount).reduce((total, size) => total + size.width * size.height, 0);
+  return planesIn(new Uint8Array(sampleCount * samplesOf(format).BYTES_PER_ELEMENT), format, planeCount);
+}
+
 /** A picture of the current frame, whose samples `fill` supplies. */
 export function readPicture(engine: Engine, format: Format, fill: (index: number, plane: Plane) => void): Frame {
+  const samples = allocatePlanes(format, engine.get("NumPlanes"));
+  samples.planes.forEach((plane, index) => fill(index, plane));
+  return describe(engine, format, samples);
+}
+
+function describe(engine: Engine, format: Format, { planes, data }: Samples): Frame {
   const { width, height, subsamplingX, subsamplingY, bitDepth } = format;
-  const { planes, data } = allocatePlanes(format, engine.get("NumPlanes"));
-  planes.forEach((plane, index) => fill(index, plane));
   const shownValue = (name: string): number =>
     engine.get("show_existing_frame")
       ? engine.get(`Ref${name}`, engine.get("frame_to_show_map_idx"))

@@ -126,6 +126,14 @@ export function watchPictures(
     const shown = (name: string, saved = `Ref${name}`): number =>
       engine.get("show_existing_frame") ? engine.get(saved, engine.get("frame_to_show_map_idx")) : engine.get(name);
     const [subX, subY] = [shown("subsampling_x", "RefSubsamplingX"), shown("subsampling_y", "RefSubsamplingY")];
-    send("film-grain", readFrame(engine, shown("UpscaledWidth"), shown("FrameHeight"), subX, subY));
+    send(
+      "film-grain",
+      readFrame(engine, {
+        width: shown("UpscaledWidth"),
+        height: shown("FrameHeight"),
+        subsamplingX: subX,
+        subsamplingY: subY,
+      }),
+    );
   });
 }

@@ -74,6 +74,7 @@ async function decode(path: string, options: DecodeOptions): Promise<void> {
   }
   const input = await openInput(path, options);
   const decoder = await Decoder.create(await decoderOptions(options, input));
+  decoder.lendFrames();
   const writer =
     options.output === undefined
       ? undefined

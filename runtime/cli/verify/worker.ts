@@ -17,6 +17,7 @@ async function decode({ path, filmGrain, operatingPoint, allLayers }: Case): Pro
   try {
     const input = await openInput(path, { allLayers, onNotice: undefined });
     decoder = await Decoder.create(optionsFor(input, { ...settings, filmGrain, operatingPoint, allLayers }));
+    decoder.lendFrames();
     const digest = createHash("md5");
     let bytes = 0;
     for await (const { data } of framesOf(input, decoder)) {

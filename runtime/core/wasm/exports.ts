@@ -3,7 +3,7 @@
 import { Grid } from "./grid";
 
 export { beginObu, get_position } from "./bit-reader";
-export { packBytes } from "./pack";
+export { releaseBlock } from "./pool";
 
 /** Gives a grid new storage, as the `allocate` builtin does. `columns` counts cells. */
 export function allocateGrid(grid: usize, cellBytes: i32, rows: i32, columns: i32, alignment: i32): void {
