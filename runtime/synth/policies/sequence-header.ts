@@ -5,6 +5,7 @@ import { each, odds, upTo, type Policy } from "./policy.js";
 /** The level that sets no limits. Random data seldom compresses as well as the others demand. */
 export const UNLIMITED_LEVEL = 31;
 const LONGEST_FRAME_ID = 16;
+const BUFFER_POOL_SIZE = 10;
 
 const layerMask = ({ spatialId, temporalId }: Layer): number => (((2 << spatialId) - 1) << 8) | ((2 << temporalId) - 1);
 const bitsMinus1For = (side: number): number => (side - 1).toString(2).length - 1;
@@ -64,6 +65,8 @@ export function sequencePolicy(scene: Scene): Policy {
         isLayered() ? layerMask(scene.plan.operatingPoints[index] ?? scene.layer) : 0,
       // Annex A defines levels 2.0 to 6.3, but only the first two of each of 2.x, 3.x and 4.x.
       seq_level_idx: () => [...upTo(20).filter((level) => level >= 12 || level % 4 < 2), UNLIMITED_LEVEL],
+      // The decoder model has no more buffers than this to fill, and libaom refuses a longer delay.
+      initial_display_delay_minus_1: () => ({ max: BUFFER_POOL_SIZE - 1 }),
       frame_width_bits_minus_1: () => ({ min: bitsMinus1For(scene.plan.width) }),
       frame_height_bits_minus_1: () => ({ min: bitsMinus1For(scene.plan.height) }),
       max_frame_width_minus_1: () => scene.plan.width - 1,
