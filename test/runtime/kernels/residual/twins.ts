@@ -13,6 +13,7 @@ export async function twins() {
     both,
     constants: kernel.constants,
     assign: (values) => both((bench) => bench.assign(values)),
+    set: (name, indices, value) => both((bench) => bench.set(name, indices, value)),
     /** Sets a whole array, or a grid's storage, to what `valueAt` gives. */
     fill(cellsOf, valueAt) {
       cellsOf(generated).set(cellsOf(kernel).map((_, index) => valueAt(index)));
