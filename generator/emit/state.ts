@@ -92,7 +92,7 @@ export function writeSpecState(analysis: Analysis, registry: Registry): Statemen
 const CELL_BYTES: Record<CellType, number> = { i8: 1, u8: 1, i16: 2, u16: 2, i32: 4, wide: 8 };
 /** As in runtime/core/wasm/grid.ts. */
 const GRID_BYTES = 32;
-/** The optimiser takes the first kilobyte to be unused. */
+/** A null reference then reads zeros that belong to nothing. */
 const STATE_ADDRESS = 1024;
 /** Arrays start on a vector boundary, and a vector access at the end of one stays clear of the next. */
 const VECTOR_BYTES = 16;

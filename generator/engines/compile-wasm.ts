@@ -54,7 +54,7 @@ export async function compileWasm(sources: Sources, kernels: Kernel[], memoryBas
   const options = [
     ...["--outFile", "fast.wasm", "--optimizeLevel", "3", "--shrinkLevel", "0", "--noAssert", "--runtime", "stub"],
     ...["--use", "abort=", "--enable", "simd,threads", "--importMemory", "--noExportMemory", "--zeroFilledMemory"],
-    ...["--lowMemoryUnused", "--memoryBase", `${memoryBase}`, "--initialMemory", `${STATIC_PAGES}`],
+    ...["--memoryBase", `${memoryBase}`, "--initialMemory", `${STATIC_PAGES}`],
     ...["--sharedMemory", "--maximumMemory", `${MOST_PAGES}`],
     // Keeps the functions' names, for profiles.
     "--debug",
