@@ -14,6 +14,7 @@ import { readDocument } from "./document/read-document.js";
 import { readSourceFiles, type SourceFiles } from "./document/source-files.js";
 import type { Program } from "./grammar/ast.js";
 import { packagePath } from "./package-root.js";
+import { applyRequirements } from "./requirements/apply-requirements.js";
 import { SpecificationError } from "./specification-error.js";
 
 export interface ReadOptions {
@@ -73,7 +74,7 @@ export function readSpecification(source: string | SourceFiles, options: ReadOpt
   }
   link(library, nameProcesses(library, document));
   placeSupplements(library, document);
-  const program = buildProgram(library, document);
+  let program = buildProgram(library, document);
 
   // An editor is free to reword or drop a description, so only a known revision can show a listing to be stale.
   for (const [fingerprint, description] of isUnedited ? library.descriptions : []) {
@@ -86,6 +87,12 @@ export function readSpecification(source: string | SourceFiles, options: ReadOpt
   const errors = library.errors.filter((error) => !isExcused(error));
   if (errors.length > 0 && !options.keepGoing) throw errors[0];
   warnings.push(...library.errors.filter(isExcused));
+  try {
+    if (errors.length === 0) program = applyRequirements(program, document, amendments);
+  } catch (error) {
+    if (!options.keepGoing || !(error instanceof SpecificationError)) throw error;
+    errors.push(error);
+  }
   const { requirements } = library;
   return { program, report: reportOn(library), requirements, document, revision, errata, errors, warnings, library };
 }

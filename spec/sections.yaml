@@ -21,6 +21,7 @@ sections:
   Overview: prose
   General decoding process: prose
   Large scale tile decoding process: prose
+  Decode camera tile process: processes
   Ordering of OBUs: prose
   Random access decoding: prose
 

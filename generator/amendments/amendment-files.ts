@@ -3,7 +3,9 @@ import { join } from "node:path";
 import { isNode, LineCounter, parseDocument } from "yaml";
 import type { z } from "zod";
 import { normalizeSource } from "../document/source-files.js";
+import { SourceText } from "../document/source-text.js";
 import type { Position } from "../grammar/ast.js";
+import { attemptCode, type CodeItem } from "../grammar/parser.js";
 import { SpecificationError } from "../specification-error.js";
 
 export interface AmendmentFile<Content> {
@@ -44,15 +46,27 @@ export function readAmendmentFolder<Folder extends string, Entry>(
   folder: Folder,
   schema: z.ZodType<Record<Folder, Entry[]>>,
 ): AmendmentFile<Entry>[] {
+  return yamlFilesIn(directory, folder).flatMap((path) => {
+    const file = readAmendmentFile(directory, path, schema);
+    return file.content[folder].map((content, index) => ({
+      content,
+      at: (...keys: PropertyKey[]) => file.at(folder, index, ...keys),
+    }));
+  });
+}
+
+export function yamlFilesIn(directory: string, folder: string): string[] {
   const names = existsSync(join(directory, folder)) ? readdirSync(join(directory, folder)) : [];
   return names
     .filter((name) => name.endsWith(".yaml"))
     .sort()
-    .flatMap((name) => {
-      const file = readAmendmentFile(directory, `${folder}/${name}`, schema);
-      return file.content[folder].map((content, index) => ({
-        content,
-        at: (...path: PropertyKey[]) => file.at(folder, index, ...path),
-      }));
-    });
+    .map((name) => `${folder}/${name}`);
+}
+
+/** Parses an entry's pseudocode. It is a block scalar, one level deeper than its key. */
+export function parseCodeBlock(code: string, entry: Position, scalar: Position): CodeItem[] {
+  const indent = entry.column + 1;
+  const attempt = attemptCode(SourceText.of(code, { ...scalar, line: scalar.line + 1, column: indent + 1 }, indent));
+  if ("error" in attempt) throw attempt.error;
+  return attempt.result;
 }

@@ -1,10 +1,9 @@
 import { z } from "zod";
-import { SourceText } from "../document/source-text.js";
 import type { Position, Statement } from "../grammar/ast.js";
-import { attemptCode, type CodeItem } from "../grammar/parser.js";
+import type { CodeItem } from "../grammar/parser.js";
 import { printHead } from "../grammar/print.js";
 import { rewriteStatements } from "../grammar/walk.js";
-import { readAmendmentFolder } from "./amendment-files.js";
+import { parseCodeBlock, readAmendmentFolder } from "./amendment-files.js";
 
 const supplement = z
   .strictObject({
@@ -30,12 +29,7 @@ export type Supplement = z.infer<typeof supplement> & { at: Position; items: Cod
 export function readSupplements(directory: string): Supplement[] {
   const schema = z.strictObject({ version: z.literal(1), supplements: z.array(supplement) });
   return readAmendmentFolder(directory, "supplements", schema).map(({ content, at }) => {
-    // The code is a block scalar, one level deeper than its key.
-    const indent = at().column + 1;
-    const start = { ...at("code"), line: at("code").line + 1, column: indent + 1 };
-    const attempt = attemptCode(SourceText.of(content.code, start, indent));
-    if ("error" in attempt) throw attempt.error;
-    return { ...content, at: at(), items: attempt.result };
+    return { ...content, at: at(), items: parseCodeBlock(content.code, at(), at("code")) };
   });
 }
 

@@ -71,6 +71,9 @@ function simplify(statement: Statement): Statement {
   if (statement.kind === "read" && statement.descriptor === "S") {
     return { ...statement, descriptor: symbolReaderOf(accessPath(statement.target).name ?? "") };
   }
+  if (statement.kind === "invoke" && statement.name === "forget") {
+    return assign(statement.args[0], number(UNWRITTEN, statement.at));
+  }
   if (statement.kind !== "range") return statement;
   const { variable, from, to, body, at, step } = statement;
   const limit = successor(to);

@@ -102,6 +102,8 @@ export const assemblyScript: Dialect = {
     names: [
       ...["Cells", "WideCells", "Grid", "Grids", "copyCells", "clearLastEntries", "quotient", "remainder"],
       ...["fatalViolation", "choose_operating_point", "wants_frame", "wants_film_grain", "output_frame"],
+      ...["picture_size_limit", "tile_list_limit", "conceals_missing_references"],
+      ...["decodes_tile_lists", "load_anchor_frame"],
       ...Object.keys(READER_BUILTINS),
     ],
   },

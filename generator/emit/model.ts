@@ -21,6 +21,7 @@ export function modelOf(analysis: Analysis, registry: Registry): Model {
     elements: registry.elements.list,
     derivations: registry.derivations.list,
     rules: registry.rules.list,
+    conformance: program.conformance ?? { requirements: [], levels: [], levelConstraints: {}, temporalLayers: {} },
     variables: Object.fromEntries(
       storedVariables(analysis).map((variable) => [storageName(variable), describeVariable(variable)]),
     ),
@@ -84,6 +85,10 @@ export function modelText(model: Model): string {
       : `{\n${Object.entries(value)
           .map(([key, entry]) => `    ${JSON.stringify(key)}: ${JSON.stringify(entry)},\n`)
           .join("")}  }`;
-  const parts = Object.entries(model) as [string, unknown[] | Record<string, unknown>][];
-  return `{\n${parts.map(([key, value]) => `  ${key}: ${lines(value)},\n`).join("")}}`;
+  const fields = (record: object): string => {
+    const parts = Object.entries(record) as [string, unknown[] | Record<string, unknown>][];
+    const body = parts.map(([key, value]) => `  ${key}: ${key === "conformance" ? fields(value) : lines(value)},\n`);
+    return `{\n${body.join("")}}`;
+  };
+  return fields(model);
 }

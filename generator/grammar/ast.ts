@@ -1,5 +1,7 @@
 /** The one tree that syntax tables, pseudocode and English all parse into. */
 
+import type { Conformance } from "../../runtime/core/conformance.js";
+
 /** A place in the specification's sources (or in a file of spec/). Lines and columns count from 1. */
 export interface Position {
   file: string;
@@ -156,4 +158,6 @@ export interface Program {
   processes: Process[];
   semantics: Semantics[];
   rules: Rule[];
+  /** Absent until the requirements have been applied. */
+  conformance?: Conformance;
 }

@@ -19,6 +19,11 @@ export const commands: [name: string, summary: string, load: () => Promise<Comma
   ["v4l2", "write or check the Linux stateless decoder controls of each frame", () => import("./commands/v4l2.js")],
 
   // Conformance
+  [
+    "check",
+    "test a stream against every conformance rule, its level and the decoder model",
+    () => import("./commands/check.js"),
+  ],
 
   // The specification
   ["generate", "compile the specification into the decoder's sources", () => import("./commands/generate.js")],

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { itemRoles, type Container, type ContainerOptions } from "../containers/container.js";
 import { optionsFor } from "../containers/frames.js";
 import type { DecoderOptions } from "../decoder/decoder.js";
+import { DEFAULT_LIMITS, HIGHEST_LIMITS, type Limits } from "../decoder/limits.js";
 import { enginesFor } from "./engines.js";
 import { addSpecOption, integer } from "./options.js";
 
@@ -9,6 +10,9 @@ import { addSpecOption, integer } from "./options.js";
 export interface StreamOptions extends ContainerOptions {
   spec?: string;
   operatingPoint?: number;
+  maxPictureSize?: number;
+  maxObuSize?: number;
+  maxTileListSize?: number;
 }
 
 /** The options of the commands that look at output frames. */
@@ -31,10 +35,17 @@ function item(text: string): ContainerOptions["item"] {
 
 /** Adds the options of `StreamOptions`. */
 export function addStreamOptions(command: Command): Command {
+  const limit = (flag: string, what: string, name: keyof Limits): Option =>
+    new Option(`${flag} <n>`, `refuse ${what} (default: ${DEFAULT_LIMITS[name]})`).argParser(
+      integer(1, HIGHEST_LIMITS[name]),
+    );
   return addSpecOption(command)
     .option("--operating-point <n>", "the operating point to decode (default: 0)", integer(0, 31))
     .option("--track <id>", "the track of an MP4, WebM or Matroska file (default: the first of AV1)", integer(0))
-    .option("--item <id>", `the item of an AVIF file: its ID, or ${itemRoles.join(", ")}`, item);
+    .option("--item <id>", `the item of an AVIF file: its ID, or ${itemRoles.join(", ")}`, item)
+    .addOption(limit("--max-picture-size", "a picture with more luma samples", "pictureSize"))
+    .addOption(limit("--max-obu-size", "an OBU with more bytes", "obuSize"))
+    .addOption(limit("--max-tile-list-size", "a tile list with more entries", "tileListSize"));
 }
 
 /** Adds the argument IN, and the options of `StreamOptions`. */
@@ -63,7 +74,8 @@ export async function decoderOptions(
   options: StreamOptions & Omit<DecoderOptions, "engines">,
   input?: Container,
 ): Promise<DecoderOptions> {
-  const { spec, ...rest } = options;
+  const { spec, maxPictureSize, maxObuSize, maxTileListSize, ...rest } = options;
+  const limits = { pictureSize: maxPictureSize, obuSize: maxObuSize, tileListSize: maxTileListSize };
   const engines = await enginesFor(spec);
-  return { ...(input ? optionsFor(input, rest) : rest), engines };
+  return { ...(input ? optionsFor(input, rest) : rest), engines, limits };
 }

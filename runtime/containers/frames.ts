@@ -29,6 +29,17 @@ function presenterOf({ grid, spatialId, allLayers }: StillImage, decoder: Decode
 
 /** Decodes a file to its frames. Those finished before a fault come before its `DecodeError`. */
 export async function* framesOf(container: Container, decoder: Decoder): AsyncGenerator<Frame> {
+  try {
+    yield* framesOfUnits(container, decoder);
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    // The decoder throws it again, unless it was told to go on past damage.
+    return decoder.finish(error);
+  }
+  decoder.finish();
+}
+
+async function* framesOfUnits(container: Container, decoder: Decoder): AsyncGenerator<Frame> {
   const present = container.image && presenterOf(container.image, decoder);
   for await (const unit of container.units) {
     const described = (frames: Frame[]): Frame[] =>

@@ -6,5 +6,10 @@ export interface Host {
   choose_operating_point(): number;
   wants_frame(): number;
   wants_film_grain(): number;
+  picture_size_limit(): number;
+  tile_list_limit(): number;
+  conceals_missing_references(): number;
+  decodes_tile_lists(): number;
+  load_anchor_frame(anchor: number, slot: number): number;
   output_frame(w: number, h: number, subX: number, subY: number): void;
 }

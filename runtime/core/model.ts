@@ -1,3 +1,5 @@
+import type { Conformance } from "./conformance.js";
+
 /** What the generator knows of the decoder that it wrote. Hooks refer to the lists here by index. */
 export interface Model {
   /** In document order. */
@@ -6,6 +8,7 @@ export interface Model {
   elements: ElementSite[];
   derivations: DerivationSite[];
   rules: RuleInfo[];
+  conformance: Conformance;
   variables: Record<string, VariableInfo>;
   constants: Record<string, number>;
   /** For a syntax element or variable, the section of its semantics and the names of its values. */

@@ -7,6 +7,8 @@ export class Fault extends Error {
   constructor(
     readonly section: string,
     message: string,
+    /** The conformance rule that is broken. Bytes that do not follow the syntax at all have none. */
+    readonly rule?: string,
   ) {
     super(message);
   }

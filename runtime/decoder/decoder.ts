@@ -3,9 +3,13 @@ import { builtInEngines, type EngineSet } from "./engine-set.js";
 import type { Application, Engine, Loan, ObservedEngine } from "./engine.js";
 import { FastEngine } from "./fast-engine.js";
 import type { Frame } from "./frame.js";
+import { sectionOf } from "./host.js";
+import { type Limits, limitsFrom } from "./limits.js";
 import { readFrame } from "./read-frame.js";
+import { type Damage, Recovery } from "./recovery.js";
 import { SpecEngine } from "./spec-engine.js";
-import { FramingFault, obusOf, type TemporalUnit } from "./temporal-unit.js";
+import { FramingFault, obusOf, obuTypeOf, type TemporalUnit } from "./temporal-unit.js";
+import { TileLists } from "./tile-lists.js";
 
 export interface DecoderOptions {
   /** "fast", the default, has tuned kernels; "spec" runs every process as the text has it. */
@@ -20,7 +24,34 @@ export interface DecoderOptions {
   threads?: number;
   /** The engines of another revision of the specification. */
   engines?: EngineSet;
+  /** What to refuse. */
+  limits?: Partial<Limits>;
+  /**
+   * With this, a fault does not stop decoding. The damaged frame and all that depend on it are left out, and the
+   * function is told once a frame can be decoded again, or at `finish`.
+   */
+  onDamage?: (damage: Damage) => void;
+  /** Whether to predict from grey where a reference frame is missing, as Annex C suggests. The default is false. */
+  concealMissing?: boolean;
+  /**
+   * Turns on large scale tile decoding: each tile list gives a frame, predicted from the frames in this array.
+   * Ordinary frames of the stream are appended to it instead of being returned. It may be changed between calls.
+   */
+  anchorFrames?: Frame[];
 }
+
+const TEMPORAL_DELIMITER = Uint8Array.of(0x12, 0);
+
+/** No picture depends on an OBU of any other type, so one that is malformed is passed over. */
+const PICTURE_OBUS = [
+  "SEQUENCE_HEADER",
+  "TEMPORAL_DELIMITER",
+  "FRAME_HEADER",
+  "TILE_GROUP",
+  "FRAME",
+  "TILE_LIST",
+  "REDUNDANT_FRAME_HEADER",
+];
 
 /** Turns temporal units into frames. */
 export class Decoder<Kind extends Engine = Engine> {
@@ -31,26 +62,30 @@ export class Decoder<Kind extends Engine = Engine> {
     bytes: new Uint8Array(),
   };
   private running!: Kind;
+  private recovery!: Recovery;
+  private tileLists: TileLists | undefined;
   private frames: Frame[] = [];
   private loans?: Loan[];
+  private readonly limits: Limits;
 
-  private constructor(private readonly options: DecoderOptions) {}
+  private constructor(private readonly options: DecoderOptions) {
+    this.limits = limitsFrom(options.limits);
+  }
 
   static async create(options: DecoderOptions = {}): Promise<Decoder> {
     const engines = options.engines ?? builtInEngines;
     const decoder = new Decoder(options);
-    decoder.running =
+    return decoder.runOn(
       options.engine === "spec"
         ? new SpecEngine(await engines.spec(), decoder.application())
-        : await FastEngine.create(await engines.fast(), decoder.application(), options.threads);
-    return decoder;
+        : await FastEngine.create(await engines.fast(), decoder.application(), options.threads),
+    );
   }
 
   /** A decoder on the spec engine with its hooks. */
   static async observed(options: DecoderOptions = {}): Promise<Decoder<ObservedEngine>> {
     const decoder = new Decoder<ObservedEngine>(options);
-    decoder.running = new SpecEngine(await (options.engines ?? builtInEngines).observed(), decoder.application());
-    return decoder;
+    return decoder.runOn(new SpecEngine(await (options.engines ?? builtInEngines).observed(), decoder.application()));
   }
 
   get engine(): Kind {
@@ -66,33 +101,91 @@ export class Decoder<Kind extends Engine = Engine> {
   decode(unit: TemporalUnit | Uint8Array): Frame[] {
     this.frames = [];
     for (const loan of this.loans?.splice(0) ?? []) loan.end();
-    if (!(unit instanceof Uint8Array) && unit.firstObu !== undefined) this.obu.index = unit.firstObu - 1;
+    const whole: TemporalUnit = unit instanceof Uint8Array ? { data: unit, format: "section5", offset: 0 } : unit;
+    if (whole.firstObu !== undefined) this.obu.index = whole.firstObu - 1;
     try {
-      for (const obu of obusOf(unit instanceof Uint8Array ? { data: unit, format: "section5", offset: 0 } : unit)) {
-        Object.assign(this.obu, obu, { index: this.obu.index + 1 });
-        this.engine.decodeObu(obu.bytes);
+      for (const { bytes, offset } of obusOf(whole)) {
+        Object.assign(this.obu, { bytes, offset, index: this.obu.index + 1 });
+        this.decodeObu();
       }
     } catch (error) {
-      if (!(error instanceof Fault)) throw error;
-      if (error instanceof FramingFault) Object.assign(this.obu, { index: this.obu.index + 1, offset: error.offset });
-      const located = new DecodeError(error.message, error.section, this.obu.index, this.obu.offset);
-      located.frames = this.frames;
-      throw located;
+      if (!(error instanceof FramingFault)) throw error;
+      Object.assign(this.obu, { offset: error.offset, index: this.obu.index + 1 });
+      this.recovery.failed(undefined, this.located(error));
     }
     return this.frames;
   }
 
+  /**
+   * Says that the stream has ended, which is a fault in the middle of a frame. If its file could not be read to the
+   * end, pass that error: it is thrown, or given to `onDamage`.
+   */
+  finish(fileError?: DecodeError): void {
+    if (fileError) this.recovery.failed(undefined, fileError);
+    this.frames = [];
+    if (this.engine.get("SeenFrameHeader") === 1) {
+      // A temporal delimiter puts the engine's own rule to the test.
+      this.obu.bytes = TEMPORAL_DELIMITER;
+      this.decodeObu();
+    }
+    this.recovery.closeDamage();
+  }
+
   /** Forgets the frame in progress and all reference frames, so that decoding can start again at a key frame. */
   reset(): void {
-    this.engine.set("SeenFrameHeader", [], 0);
-    this.engine.set("OperatingPointIdc", [], 0);
-    for (let slot = 0; slot < this.engine.model.constants.NUM_REF_FRAMES; slot++)
-      this.engine.set("RefValid", [slot], 0);
+    this.recovery.restart(false);
     this.obu.index = -1;
+  }
+
+  /**
+   * Like `reset`, for a jump to any temporal unit. What cannot be decoded is passed over without a fault, and output
+   * resumes at the first shown key frame: a random access point, or the recovery point of a delayed one.
+   */
+  seek(): void {
+    this.recovery.restart(true);
   }
 
   close(): void {
     this.engine.close();
+  }
+
+  private runOn(engine: Kind): this {
+    const { onDamage, anchorFrames } = this.options;
+    this.running = engine;
+    this.recovery = new Recovery(engine, onDamage);
+    this.tileLists = anchorFrames && new TileLists(engine, anchorFrames);
+    return this;
+  }
+
+  private decodeObu(): void {
+    const { engine, recovery } = this;
+    const { bytes, index } = this.obu;
+    const type = obuTypeOf(bytes);
+    this.tileLists?.beginObu(type);
+    if (!recovery.admits(type, index)) return;
+    const { constants } = engine.model;
+    if (bytes.length > this.limits.obuSize) {
+      const message = `the OBU has ${bytes.length} bytes, and this decoder's limit is ${this.limits.obuSize}`;
+      const fault = new Fault(sectionOf(engine.model, "open_bitstream_unit"), message);
+      recovery.failed(undefined, this.located(fault));
+      return;
+    }
+    try {
+      engine.decodeObu(bytes);
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      if (bytes.length > 1 && !PICTURE_OBUS.some((name) => constants[`OBU_${name}`] === type)) return;
+      if (recovery.failed(type, this.located(error), error.rule)) this.decodeObu();
+      return;
+    }
+    recovery.succeeded(type, bytes);
+    if (this.tileLists?.output) this.frames.push(this.tileLists.output);
+  }
+
+  private located(fault: Fault): DecodeError {
+    const error = new DecodeError(fault.message, fault.section, this.obu.index, this.obu.offset);
+    error.frames = this.frames;
+    return error;
   }
 
   private application(): Application {
@@ -100,8 +193,15 @@ export class Decoder<Kind extends Engine = Engine> {
       chooseOperatingPoint: () => this.chooseOperatingPoint(),
       wantsFrame: () => true,
       wantsFilmGrain: () => this.options.filmGrain ?? true,
-      outputFrame: (width, height, subsamplingX, subsamplingY) =>
-        this.output(readFrame(this.engine, { width, height, subsamplingX, subsamplingY }, this.loans)),
+      limits: this.limits,
+      concealsMissingReferences: this.options.concealMissing ?? false,
+      loadAnchorFrame: this.options.anchorFrames && ((...args) => this.tileLists?.loadAnchor(...args) ?? false),
+      outputFrame: (width, height, subsamplingX, subsamplingY) => {
+        if (!this.recovery.allowsOutput()) return;
+        // An anchor frame outlasts any loan.
+        const loans = this.tileLists ? undefined : this.loans;
+        this.output(readFrame(this.engine, { width, height, subsamplingX, subsamplingY }, loans));
+      },
     };
   }
 
@@ -114,6 +214,7 @@ export class Decoder<Kind extends Engine = Engine> {
   }
 
   private output(frame: Frame): void {
+    if (this.tileLists) return this.tileLists.receive(frame);
     const previous = this.frames.at(-1);
     if (!this.options.allLayers && previous && previous.spatialId < frame.spatialId) this.frames.pop();
     this.frames.push(frame);

@@ -1,12 +1,18 @@
 import type { Grid } from "../core/grid.js";
 import type { Argument, Hooks, Interceptor } from "../core/hooks.js";
 import type { Model } from "../core/model.js";
+import type { Plane } from "./frame.js";
+import type { Limits } from "./limits.js";
 
 /** The choices that the specification leaves to the application, and the place where pictures go. */
 export interface Application {
   chooseOperatingPoint(): number;
   wantsFrame(): boolean;
   wantsFilmGrain(): boolean;
+  readonly limits: Limits;
+  readonly concealsMissingReferences: boolean;
+  /** Present while tile lists are decoded. Copies an anchor frame into a slot, or returns false if there is none. */
+  loadAnchorFrame?(anchor: number, slot: number): boolean;
   /** OutY, OutU and OutV hold a picture until this returns. */
   outputFrame(width: number, height: number, subsamplingX: number, subsamplingY: number): void;
 }
@@ -38,6 +44,8 @@ export interface Engine {
   readPlane(name: string, outer: number[], width: number, height: number, target: Uint8Array | Uint16Array): void;
   /** Up to three planes end to end, without padding, from an engine that can do it faster than `readPlane`. */
   lendPlanes?(regions: PlaneRegion[], sampleBytes: number): Loan;
+  /** The reverse, into storage that is large enough and not shared. */
+  writePlane(name: string, outer: number[], plane: Plane): void;
   /** Ends any worker threads. */
   close(): void;
 }

@@ -3,6 +3,7 @@ import type { Model } from "../core/model.js";
 import type { FastBundle } from "./engine-set.js";
 import type { Application, Engine, Loan, PlaneRegion } from "./engine.js";
 import { HelperThreads, type JobExports } from "./helper-threads.js";
+import type { Plane } from "./frame.js";
 import { hostFor } from "./host.js";
 import { WasmMemory } from "./wasm-memory.js";
 
@@ -78,6 +79,12 @@ export class FastEngine implements Engine {
     });
     const block = exports.packParts(regions.length, sampleBytes, byteCount);
     return { bytes: new Uint8Array(variables.memory.buffer, block, byteCount), end: () => exports.releaseBlock(block) };
+  }
+
+  writePlane(name: string, outer: number[], { width, height, samples }: Plane): void {
+    const { data, stride } = this.variables.grid(name, outer);
+    const target = this.variables.view("u16", data, height * stride);
+    for (let y = 0; y < height; y++) target.set(samples.subarray(y * width, (y + 1) * width), y * stride);
   }
 
   close(): void {

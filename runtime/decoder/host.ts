@@ -30,13 +30,18 @@ export function hostFor(model: Model, application: Application, get: (name: stri
       throw new Fault(sectionOf(model, syntax ?? "open_bitstream_unit"), "the OBU ends before its syntax does");
     },
     fatalViolation(rule: number, ...values: number[]): never {
-      const { section, message, shown } = model.rules[rule];
+      const { id, section, message, shown } = model.rules[rule];
       const facts = shown.slice(0, 4).map((expression, index) => `${expression} is ${values[index]}`);
-      throw new Fault(section, facts.length > 0 ? `${message}; ${facts.join(", ")}` : message);
+      throw new Fault(section, facts.length > 0 ? `${message}; ${facts.join(", ")}` : message, id);
     },
     choose_operating_point: () => application.chooseOperatingPoint(),
     wants_frame: () => Number(application.wantsFrame()),
     wants_film_grain: () => Number(application.wantsFilmGrain()),
+    picture_size_limit: () => application.limits.pictureSize,
+    tile_list_limit: () => application.limits.tileListSize,
+    conceals_missing_references: () => Number(application.concealsMissingReferences),
+    decodes_tile_lists: () => Number(application.loadAnchorFrame !== undefined),
+    load_anchor_frame: (anchor, slot) => Number(application.loadAnchorFrame?.(anchor, slot) ?? false),
     output_frame: (w, h, subX, subY) => application.outputFrame(w, h, subX, subY),
   };
 }

@@ -6,6 +6,7 @@ import type { Machine } from "../core/machine.js";
 import type { Model } from "../core/model.js";
 import type { SpecBundle } from "./engine-set.js";
 import type { Application, ObservedEngine } from "./engine.js";
+import type { Plane } from "./frame.js";
 import { hostFor } from "./host.js";
 import { locate, variableOf } from "./locate.js";
 
@@ -57,6 +58,11 @@ export class SpecEngine implements ObservedEngine {
   readPlane(name: string, outer: number[], width: number, height: number, target: Uint8Array | Uint16Array): void {
     const plane = this.grid(name, outer);
     for (let y = 0; y < height; y++) target.set(plane.row(y, width), y * width);
+  }
+
+  writePlane(name: string, outer: number[], { width, height, samples }: Plane): void {
+    const plane = this.grid(name, outer);
+    for (let y = 0; y < height; y++) plane.row(y, width).set(samples.subarray(y * width, (y + 1) * width));
   }
 
   array(name: string): Cells {

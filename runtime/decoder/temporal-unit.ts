@@ -16,6 +16,8 @@ export interface TemporalUnit {
 export interface Obu {
   bytes: Uint8Array;
   offset: number;
+  /** In Annex B, which `frame_unit` of the temporal unit holds it. */
+  frameUnit?: number;
 }
 
 /** The OBUs of a unit cannot be told apart from `offset` on. */
@@ -32,6 +34,23 @@ export class FramingFault extends Fault {
 const LONGEST_LEB128 = 8;
 const EXTENSION_FLAG = 4;
 const HAS_SIZE_FIELD = 2;
+/** The types of OBU that hold a frame or a part of one. */
+const FRAME_TYPES = [3, 4, 6, 7, 8];
+
+export function obuTypeOf(obu: Uint8Array): number {
+  return (obu[0] >> 3) & 15;
+}
+
+function headerBytesOf(firstByte: number): number {
+  return firstByte & EXTENSION_FLAG ? 2 : 1;
+}
+
+/** The bounds of an OBU's payload. It ends before the bytes do only if its own size says so. */
+export function payloadOf(obu: Uint8Array, offset = 0): [start: number, end: number] {
+  const start = headerBytesOf(obu[0]);
+  if ((obu[0] & HAS_SIZE_FIELD) === 0) return [start, obu.length];
+  return sizedSpan({ data: obu, format: "section5", offset }, start, obu.length, "obu_size", 0);
+}
 
 /** Reads the size at `at` and gives the bounds of what it measures, which must end by `end`. */
 function sizedSpan(unit: TemporalUnit, at: number, end: number, name: string, start = at): [number, number] {
@@ -49,25 +68,40 @@ function sizedSpan(unit: TemporalUnit, at: number, end: number, name: string, st
 }
 
 /** Splits a temporal unit. It throws a `FramingFault` only on reaching the OBU whose size is wrong. */
-export function* obusOf(unit: TemporalUnit): Generator<Obu> {
+export function obusOf(unit: TemporalUnit): Generator<Obu> {
+  return unit.format === "annexb" ? annexBObus(unit) : lowOverheadObus(unit);
+}
+
+function* annexBObus(unit: TemporalUnit): Generator<Obu> {
   const { data, offset } = unit;
-  let at = 0;
-  while (at < data.length) {
-    if (unit.format === "annexb") {
-      const [frameStart, frameEnd] = sizedSpan(unit, at, data.length, "frame_unit_size");
-      for (at = frameStart; at < frameEnd;) {
-        const [start, end] = sizedSpan(unit, at, frameEnd, "obu_length");
-        yield { bytes: data.subarray(start, end), offset: offset + start };
-        at = end;
-      }
-      continue;
+  for (let at = 0, frameUnit = 0; at < data.length; frameUnit++) {
+    const [frameStart, frameEnd] = sizedSpan(unit, at, data.length, "frame_unit_size");
+    for (at = frameStart; at < frameEnd;) {
+      const [start, end] = sizedSpan(unit, at, frameEnd, "obu_length");
+      const bytes = data.subarray(start, end);
+      // The engines trust obu_size, so it must not claim more than obu_length gives.
+      payloadOf(bytes, offset + start);
+      yield { bytes, offset: offset + start, frameUnit };
+      at = end;
     }
-    const header = data[at];
+  }
+}
+
+function* lowOverheadObus(unit: TemporalUnit): Generator<Obu> {
+  const { data, offset } = unit;
+  let followsFrame = false;
+  for (let at = 0; at < data.length;) {
+    const rest = data.subarray(at);
+    const type = obuTypeOf(rest);
     // Some muxers pad a unit with zeros, and other decoders let that pass.
-    if (header === 0 && at > 0 && data.subarray(at).every((byte) => byte === 0)) return;
-    const sizeAt = at + (header & EXTENSION_FLAG ? 2 : 1);
-    const end = header & HAS_SIZE_FIELD ? sizedSpan(unit, sizeAt, data.length, "obu_size", at)[1] : data.length;
-    yield { bytes: data.subarray(at, end), offset: offset + at };
-    at = end;
+    if (followsFrame && rest.every((byte) => byte === 0)) return;
+    // Such an OBU would swallow the rest of the unit unseen, and it is what zeroed or random bytes look like.
+    if ((rest[0] & HAS_SIZE_FIELD) === 0 && (type === 0 || (type > 8 && type < 15))) {
+      throw new FramingFault("5.2", "an OBU of a reserved type has no size, so this is not AV1 data", offset + at);
+    }
+    const [, length] = payloadOf(rest, offset + at);
+    yield { bytes: rest.subarray(0, length), offset: offset + at };
+    followsFrame ||= FRAME_TYPES.includes(type);
+    at += length;
   }
 }

@@ -83,6 +83,10 @@ export function limitWork(decoder: ObservedDecoder, workFor: (frame: number) => 
   for (const process of PICTURE_PROCESSES) {
     decoder.engine.intercept(process, (args, run) => (progress.work === "pictures" ? run(...args) : undefined));
   }
+  // A tile that was not parsed cannot be expected to end where its symbols do.
+  decoder.engine.intercept("exit_symbol", (args, run) =>
+    progress.work === "headers" ? decoder.engine.call("pass_over_tile") : run(...args),
+  );
   for (const process of TILE_PROCESSES) {
     decoder.engine.intercept(process, (args, run) => (progress.work === "headers" ? undefined : run(...args)));
   }

@@ -17,6 +17,8 @@ const BUILTIN_RESULTS: Record<string, Interval> = {
   end_position: POSITIONS,
   last_set_bit_position: POSITIONS,
   choose_operating_point: { low: 0, high: 31 },
+  picture_size_limit: { low: 0, high: 2 ** 31 - 1 },
+  tile_list_limit: { low: 0, high: 2 ** 16 },
   length_of: { low: 1, high: 1024 },
 };
 

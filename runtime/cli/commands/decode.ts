@@ -6,6 +6,14 @@ import { signalledFrameRate } from "../../containers/sequence-info.js";
 import { Decoder } from "../../decoder/decoder.js";
 import type { Frame } from "../../decoder/frame.js";
 import { formatOf } from "../../pictures/y4m.js";
+import {
+  addDamageOptions,
+  addTileListOptions,
+  anchorFramesFor,
+  damageHandling,
+  framesFrom,
+} from "../damage-options.js";
+import type { DamageOptions, TileListOptions } from "../damage-options.js";
 import { UsageError } from "../failure.js";
 import { FrameWriter, pictureFormats, type PictureFormat } from "../frame-writer.js";
 import { openInput } from "../input.js";
@@ -15,7 +23,7 @@ import { addEngineOptions, addFrameOptions, addStreamInput, decoderOptions } fro
 import type { EngineOptions, FrameOptions } from "../stream-options.js";
 import { say } from "../terminal.js";
 
-interface DecodeOptions extends FrameOptions, EngineOptions {
+interface DecodeOptions extends FrameOptions, EngineOptions, DamageOptions, TileListOptions {
   output?: string;
   format?: PictureFormat;
   md5?: boolean;
@@ -32,6 +40,7 @@ export function define(command: Command): void {
     .option("--md5", "print the MD5 of all frames as raw planes")
     .option("--frame-md5", "print the MD5, number and size of each frame");
   addEngineOptions(addFrameOptions(command), availableParallelism());
+  addTileListOptions(addDamageOptions(command));
   addAomdecSpellings(command);
   command
     .addHelpText(
@@ -68,26 +77,34 @@ function asI420(frame: Frame): Frame {
   return { ...frame, data: new Uint8Array(samples.buffer) };
 }
 
+/** With these options, a stream need not begin with an intra frame. */
+function hasOwnStart({ start, conceal, anchors }: DecodeOptions): boolean {
+  return start !== undefined || conceal === true || anchors !== undefined;
+}
+
 async function decode(path: string, options: DecodeOptions): Promise<void> {
   if (options.output === "-" && (options.md5 || options.frameMd5)) {
     throw new UsageError("pictures and digests cannot share standard output");
   }
-  const input = await openInput(path, options);
-  const decoder = await Decoder.create(await decoderOptions(options, input));
+  const input = await openInput(path, { ...options, keepLeadingUnits: hasOwnStart(options) });
+  const settings = await decoderOptions(options, input);
+  const anchorFrames = await anchorFramesFor(options, settings);
+  const decoder = await Decoder.create({ ...settings, ...damageHandling(options), anchorFrames });
   decoder.lendFrames();
+  const frames = options.start === undefined ? framesOf(input, decoder) : framesFrom(options.start, input, decoder);
   const writer =
     options.output === undefined
       ? undefined
       : new FrameWriter(options.output, {
           format: options.format,
-          inputs: [path],
+          inputs: [path, options.anchors ?? path],
           frameRate: () => input.frameRate ?? signalledFrameRate(decoder.engine) ?? DEFAULT_FRAME_RATE,
         });
   const digest = options.md5 ? createHash("md5") : undefined;
 
   let count = 0;
   try {
-    for await (const decoded of options.limit === 0 ? [] : framesOf(input, decoder)) {
+    for await (const decoded of options.limit === 0 ? [] : frames) {
       const frame = options.i420 ? asI420(decoded) : decoded;
       digest?.update(frame.data);
       if (options.frameMd5) {

@@ -1,0 +1,18 @@
+// Written by `av1spec generate` from the AV1 specification. Do not edit.
+
+import { FrameStore, RefFrameHeight, RefFrameWidth, RefUpscaledWidth, state } from "./state";
+
+/**
+ * C.5. Decoder consequences of processable frames
+ * https://aomediacodec.github.io/av1-spec/#decoder-consequences-of-processable-frames
+ */
+export function make_grey_reference(slot: i32): void {
+  RefUpscaledWidth[slot + 1] = state.FrameWidth;
+  RefFrameWidth[slot + 1] = state.FrameWidth;
+  RefFrameHeight[slot + 1] = state.FrameHeight;
+  for (let plane: i32 = 0; plane < state.NumPlanes; plane++) {
+    FrameStore[slot * 3 + plane].allocate(state.FrameHeight, state.FrameWidth, 128, 128);
+    for (let each = 0; each < 24; each++) FrameStore[each].own();
+    FrameStore[slot * 3 + plane].fill(1 << (state.BitDepth - 1));
+  }
+}

@@ -1,0 +1,20 @@
+// Written by `av1spec generate` from the AV1 specification. Do not edit.
+
+import { State } from "./state.js";
+
+/**
+ * C.5. Decoder consequences of processable frames
+ * https://aomediacodec.github.io/av1-spec/#decoder-consequences-of-processable-frames
+ */
+export function make_grey_reference(state: State, slot: number): void {
+  if (state.intercepts(407)) return state.intercept(407, make_grey_reference, slot);
+  const { RefUpscaledWidth, RefFrameWidth, RefFrameHeight, FrameStore } = state.arrays;
+  RefUpscaledWidth[slot + 1] = state.derive(594, state.FrameWidth, slot);
+  RefFrameWidth[slot + 1] = state.FrameWidth;
+  RefFrameHeight[slot + 1] = state.derive(595, state.FrameHeight, slot);
+  for (let plane = 0; plane < state.NumPlanes; plane++) {
+    FrameStore[slot * 3 + plane].allocate(state.FrameHeight, state.FrameWidth, 128, 128);
+    for (let each = 0; each < 24; each++) FrameStore[each].own();
+    FrameStore[slot * 3 + plane].fill(1 << (state.BitDepth - 1));
+  }
+}

@@ -1,0 +1,91 @@
+import { InvalidArgumentError, type Command } from "commander";
+import { plotBuffers } from "../../check/decoder-model/buffer-plot.js";
+import { formatReport } from "../../check/format-report.js";
+import { formatRules } from "../../check/format-rules.js";
+import type { CheckReport } from "../../check/report.js";
+import { StreamChecker } from "../../check/stream-checker.js";
+import { DecodeError } from "../../decoder/decode-error.js";
+import { addTileListOptions, anchorFramesFor, type TileListOptions } from "../damage-options.js";
+import { enginesFor } from "../engines.js";
+import { ExitStatus, UsageError } from "../failure.js";
+import { openInput } from "../input.js";
+import { examples } from "../options.js";
+import { standardOutput, writeOutput } from "../output.js";
+import { addStreamOptions, decoderOptions, type StreamOptions } from "../stream-options.js";
+
+interface Options extends StreamOptions, TileListOptions {
+  json?: boolean;
+  frameRate?: number;
+  plot?: string;
+  rules?: boolean;
+}
+
+const BARE_FORMATS = ["ivf", "section5", "annexb"];
+
+function frameRate(text: string): number {
+  const [, count, seconds = "1"] = /^(\d+(?:\.\d+)?)(?:\/(\d+))?$/.exec(text) ?? [];
+  const rate = Number(count) / Number(seconds);
+  if (rate > 0 && Number.isFinite(rate)) return rate;
+  throw new InvalidArgumentError("It must be a positive number such as 25 or 30000/1001.");
+}
+
+export function define(command: Command): void {
+  command
+    .argument("[in]", "IVF, MP4, WebM, Matroska, AVIF or raw OBUs; - for standard input")
+    .option("--json", "print the report as JSON, with the decoder model's times and buffer fullness")
+    .option("--frame-rate <rate>", "temporal units a second, for a stream without timing of its own", frameRate)
+    .option("--plot <file>", "draw the smoothing buffer's fullness as SVG")
+    .option("--rules", "list every rule and how it is tested, instead of checking a stream");
+  addTileListOptions(addStreamOptions(command))
+    .addHelpText(
+      "after",
+      examples("check clip.ivf", "check clip.mp4 --frame-rate 30000/1001 --plot buffer.svg", "check --rules"),
+    )
+    .action(check);
+}
+
+async function checkFile(path: string, options: Options): Promise<CheckReport> {
+  const input = await openInput(path, { ...options, keepLeadingUnits: true }).catch((error: unknown) => {
+    if (error instanceof DecodeError) return error;
+    throw error;
+  });
+  const settings = await decoderOptions(options, input instanceof DecodeError ? undefined : input);
+  if (input instanceof DecodeError) return (await StreamChecker.create(settings)).finish(input);
+  const checker = await StreamChecker.create({
+    ...settings,
+    anchorFrames: await anchorFramesFor(options, settings),
+    frameRate: options.frameRate,
+    fromContainer: !BARE_FORMATS.includes(input.format),
+  });
+  try {
+    for await (const unit of input.units) checker.push(unit);
+  } catch (error) {
+    if (error instanceof DecodeError) return checker.finish(error);
+    throw error;
+  }
+  return checker.finish();
+}
+
+async function check(path: string | undefined, options: Options): Promise<void> {
+  if (options.rules) {
+    const { model } = await (await enginesFor(options.spec)).observed();
+    const { requirements: rules } = model.conformance;
+    return print(options.json ? [JSON.stringify({ version: 1, rules })] : formatRules(model));
+  }
+  if (path === undefined) throw new UsageError("give a stream to check, or --rules");
+  if (options.plot === "-") throw new UsageError("the plot and the report cannot share standard output");
+
+  const report = await checkFile(path, options);
+  print(options.json ? [JSON.stringify(report)] : formatReport(report));
+  if (report.violations.length > 0) process.exitCode = ExitStatus.fault;
+  if (options.plot === undefined) return;
+  if (report.levels.some(({ decoderModel }) => decoderModel)) {
+    writeOutput(options.plot, plotBuffers(report.levels), [path, options.anchors ?? path]);
+  } else {
+    throw new UsageError("there is nothing to plot: the stream has no timing (give --frame-rate) or fits no level");
+  }
+}
+
+function print(lines: string[]): void {
+  for (const line of lines) standardOutput.line(line);
+}

@@ -1,0 +1,36 @@
+/** What the generator made of the rules that bind a stream. */
+export interface Conformance {
+  requirements: RequirementInfo[];
+  /** The levels that Annex A defines, lowest first. */
+  levels: LevelInfo[];
+  /** By rule. They speak of a level's limits and of what `check` measures. */
+  levelConstraints: Record<string, Formula>;
+  /** For each predefined `scalability_mode_idc`, its number of temporal layers. */
+  temporalLayers: Record<number, number>;
+}
+
+/** A "fatal" rule stops decoding. A "notice" is about something that is reserved or odd, but not forbidden. */
+export type Severity = "fatal" | "violation" | "notice";
+
+export interface RequirementInfo {
+  id: string;
+  section: string;
+  /** What must hold, in our own words or in the specification's notation. */
+  message: string;
+  severity: Severity;
+  /** Compiled from the text, from our pseudocode, tested by runtime/check, or not tested. */
+  testedBy: "grammar" | "supplement" | "checker" | "nothing";
+  /** The processes that hold its tests. */
+  processes: string[];
+}
+
+export interface LevelInfo {
+  /** The value of `seq_level_idx`. */
+  index: number;
+  name: string;
+  /** By the column names of Annex A's tables. An empty cell is left out. */
+  limits: Record<string, number>;
+}
+
+/** A number, a name, or an operator with its operands. */
+export type Formula = number | string | [operator: string, left: Formula, right: Formula];

@@ -1,0 +1,96 @@
+# The steps that tie a tile list to the decoding of its tiles, and the grey frame of Annex C.
+version: 1
+
+supplements:
+  - id: general-decoding-mode
+    reason: The text has two modes of operation, and leaves the choice to the application.
+    process: open_bitstream_unit
+    place: start
+    code: |
+      DecodesTileList = 0
+
+  - id: camera-header-in-frame-obu
+    reason: The text does not say how a camera frame's header arrives. libaom leaves it in an OBU_FRAME without tiles.
+    process: frame_obu
+    place: before
+    statement: tile_group_obu( sz )
+    code: |
+      if ( sz == 0 && decodes_tile_lists( ) )
+        return
+
+  - id: tile-list-mode
+    reason: The anchor frames come from outside, so the slot that stands for them needs storage.
+    process: tile_list_obu
+    place: start
+    code: |
+      DecodesTileList = decodes_tile_lists( )
+      HasAnchorStorage = 0
+
+  - id: tile-list-steps
+    reason: The steps speak of an array that the application holds, and of moving back to data that has been read.
+    process: tile_list_entry
+    place: instead
+    statement: "@@coded_tile_data f( N )"
+    code: |
+      if ( DecodesTileList ) {
+        load_anchor( ref_frame_idx[ 0 ] )
+        decode_camera_tile_process( )
+      } else {
+        advance_position( N )
+      }
+
+      load_anchor( last ) {
+        if ( !HasAnchorStorage )
+          make_grey_reference( last )
+        HasAnchorStorage = 1
+        isLoaded = load_anchor_frame( anchor_frame_idx, last )
+        RefValid[ last ] = 1
+        RefMiCols[ last ] = MiCols
+        RefMiRows[ last ] = MiRows
+        RefSubsamplingX[ last ] = subsampling_x
+        RefSubsamplingY[ last ] = subsampling_y
+        RefBitDepth[ last ] = BitDepth
+      }
+
+  - id: camera-tile-afresh
+    reason: A list may hold the same tile twice, and the second must not see the blocks of the first.
+    process: decode_camera_tile_process
+    place: before
+    statement: clear_left_context( )
+    code: |
+      for ( c = MiColStart; c < MiColEnd; c += sbSize4 )
+        clear_cdef( r, c )
+      for ( row = r; row < r + sbSize4; row++ )
+        for ( col = MiColStart; col < MiColEnd; col++ )
+          forget( RefFrames[ row ][ col ][ 0 ] )
+
+  - id: camera-tile-storage
+    reason: The output arrays are otherwise only ever whole frames.
+    process: decode_camera_tile_process
+    place: after
+    statement: subY = subsampling_y
+    code: |
+      allocate( OutY, h, w )
+      allocate( OutU, h >> subY, w >> subX )
+      allocate( OutV, h >> subY, w >> subX )
+
+  - id: camera-tile-output
+    reason: The application puts the tiles together, since the output frame is its own.
+    process: decode_camera_tile_process
+    place: end
+    code: |
+      output_frame( w, h, subX, subY )
+
+  - id: grey-reference
+    reason: Annex C says in prose what to predict from a missing frame.
+    section: Decoder consequences of processable frames
+    code: |
+      make_grey_reference( slot ) {
+        RefUpscaledWidth[ slot ] = FrameWidth
+        RefFrameWidth[ slot ] = FrameWidth
+        RefFrameHeight[ slot ] = FrameHeight
+        for ( plane = 0; plane < NumPlanes; plane++ ) {
+          allocate( FrameStore[ slot ][ plane ], FrameHeight, FrameWidth )
+          FrameStore[ slot ][ plane ] = 1 << ( BitDepth - 1 )
+        }
+      }

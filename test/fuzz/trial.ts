@@ -1,0 +1,90 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { StreamChecker } from "../../runtime/check/stream-checker.js";
+import { bytesSource } from "../../runtime/containers/byte-source.js";
+import { framesOf } from "../../runtime/containers/frames.js";
+import { openContainer } from "../../runtime/containers/open-container.js";
+import { DecodeError } from "../../runtime/decoder/decode-error.js";
+import { Decoder, type DecoderOptions } from "../../runtime/decoder/decoder.js";
+import type { Seed } from "./mutations.js";
+
+/** A mutant that claims a large picture is refused, which keeps each trial short. */
+const limits = { pictureSize: 1 << 16 };
+
+export function streamsIn(folder: string): string[] {
+  const names = readdirSync(folder).filter((name) => /\.(ivf|obu|mp4|webm|mkv|avif)$/.test(name));
+  return names.sort().map((name) => join(folder, name));
+}
+
+export async function seedOf(path: string): Promise<Seed> {
+  const bytes = new Uint8Array(readFileSync(path));
+  const units = [];
+  for await (const unit of (await openContainer(bytesSource(bytes))).units) units.push(unit);
+  return { name: basename(path), bytes, units };
+}
+
+/** The ways to decode that a trial may take. The decoders are kept, so each trial also tests `reset`. */
+export const MODES = {
+  strict: {},
+  "keep going": { onDamage: true, concealMissing: true, allLayers: true },
+  "tile lists": { anchorFrames: [] },
+};
+
+export type Mode = keyof typeof MODES;
+
+/** One decoder, and a record of all that it does with an input. */
+class Subject {
+  private events: string[] = [];
+  private options!: DecoderOptions;
+  private decoder!: Decoder;
+
+  static async create(engine: "fast" | "spec", mode: Mode): Promise<Subject> {
+    const subject = new Subject();
+    const chosen = structuredClone(MODES[mode]);
+    const onDamage =
+      "onDamage" in chosen ? ({ error, frames }) => subject.events.push(`${error.message} ${frames}`) : undefined;
+    subject.options = { ...chosen, onDamage, engine, limits };
+    subject.decoder = await Decoder.create(subject.options);
+    return subject;
+  }
+
+  async run(bytes: Uint8Array): Promise<string[]> {
+    this.decoder.reset();
+    this.options.anchorFrames?.splice(0);
+    this.events = [];
+    try {
+      for await (const frame of framesOf(await openContainer(bytesSource(bytes)), this.decoder)) {
+        this.events.push(createHash("md5").update(frame.data).digest("hex"));
+      }
+    } catch (error) {
+      if (!(error instanceof DecodeError)) throw error;
+      this.events.push(error.message);
+    }
+    return this.events;
+  }
+}
+
+export interface Outcome {
+  fast: string[];
+  spec: string[];
+}
+
+/** Gives a function that decodes with both engines. It rejects for anything but a `DecodeError`. */
+export async function bothEngines(mode: Mode): Promise<(bytes: Uint8Array) => Promise<Outcome>> {
+  const [fast, spec] = [await Subject.create("fast", mode), await Subject.create("spec", mode)];
+  return async (bytes) => ({ fast: await fast.run(bytes), spec: await spec.run(bytes) });
+}
+
+/** Checks a file, which must never throw. */
+export async function checked(bytes: Uint8Array) {
+  const checker = await StreamChecker.create({ limits, frameRate: 30 });
+  try {
+    for await (const unit of (await openContainer(bytesSource(bytes), { keepLeadingUnits: true })).units)
+      checker.push(unit);
+  } catch (error) {
+    if (error instanceof DecodeError) return checker.finish(error);
+    throw error;
+  }
+  return checker.finish();
+}
