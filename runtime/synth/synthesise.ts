@@ -1,4 +1,5 @@
 import { builtInEngines, type SpecBundle } from "../decoder/engine-set.js";
+import { HIGHEST_LIMITS } from "../decoder/limits.js";
 import { SpecEngine } from "../decoder/spec-engine.js";
 import type { TemporalUnit } from "../decoder/temporal-unit.js";
 import { Rejection } from "./choice.js";
@@ -26,6 +27,8 @@ function createScene(bundle: SpecBundle, options: SynthOptions, attempt: number)
     wantsFrame: () => false,
     wantsFilmGrain: () => false,
     outputFrame: () => undefined,
+    limits: HIGHEST_LIMITS,
+    concealsMissingReferences: false,
   });
   const scene: Scene = new Scene(engine, new Random(options.seed, attempt), options);
   engine.observe({

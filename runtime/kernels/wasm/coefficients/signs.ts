@@ -1,5 +1,4 @@
-import { Quant } from "../../../../generated/fast";
-import { pastEnd } from "../../../core/wasm/host";
+import { check_golomb_length, Quant } from "../../../../generated/fast";
 import { read_literal } from "../symbol/symbol-decoder";
 import { VALUE_SHIFT, advanced, coder, evenBoundary, shiftFor } from "../symbol/window";
 import { CODED_ITEMS, codedList, positionOf } from "./coded-list";
@@ -14,7 +13,7 @@ function readGolomb(): u32 {
     if (length == LONGEST_GOLOMB) {
       // This throws, so the map must be left clear for the next stream.
       for (let at = CODED_ITEMS; at < codedList.end; at += 4) forgetLevel(load<u32>(at));
-      pastEnd();
+      check_golomb_length(length, 0);
     }
     length++;
   }
