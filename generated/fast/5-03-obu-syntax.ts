@@ -24,13 +24,14 @@ import {
   OBU_TILE_GROUP,
   OBU_TILE_LIST,
 } from "./constants";
-import { state } from "./state";
+import { CurrFrame, SegmentIds, state } from "./state";
 
 /**
  * 5.3.1. General OBU syntax
  * https://aomediacodec.github.io/av1-spec/#general-obu-syntax
  */
 export function open_bitstream_unit(sz: i64): void {
+  state.DecodesTileList = 0;
   obu_header();
   if (state.obu_has_size_field !== 0) {
     state.obu_size = leb128_wide();
@@ -65,12 +66,16 @@ export function open_bitstream_unit(sz: i64): void {
     metadata_obu();
   } else if (state.obu_type === OBU_FRAME) {
     frame_obu(state.obu_size);
-  } else if (state.obu_type === OBU_TILE_LIST) {
-    tile_list_obu();
-  } else if (state.obu_type === OBU_PADDING) {
-    padding_obu();
   } else {
-    reserved_obu();
+    SegmentIds.own();
+    for (let each = 0; each < 3; each++) CurrFrame[each].own();
+    if (state.obu_type === OBU_TILE_LIST) {
+      tile_list_obu();
+    } else if (state.obu_type === OBU_PADDING) {
+      padding_obu();
+    } else {
+      reserved_obu();
+    }
   }
   const currentPosition: i32 = get_position();
   const payloadBits: i32 = currentPosition - startPosition;

@@ -1,6 +1,6 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
-import { choose_operating_point } from "../../runtime/core/wasm/index";
+import { choose_operating_point, fatalViolation } from "../../runtime/core/wasm/index";
 import { uvlc_wide } from "./4-10-descriptors";
 import { f, f_wide } from "./8-01-parsing-process-for-f-n";
 import {
@@ -33,7 +33,9 @@ import {
  * https://aomediacodec.github.io/av1-spec/#general-sequence-header-obu-syntax
  */
 export function sequence_header_obu(): void {
+  state.SequenceFormat = 0;
   state.seq_profile = f(3);
+  if (!(state.seq_profile <= 2)) fatalViolation(11, f64(state.seq_profile), 0, 0, 0);
   state.still_picture = f(1);
   state.reduced_still_picture_header = f(1);
   if (state.reduced_still_picture_header !== 0) {
@@ -61,6 +63,7 @@ export function sequence_header_obu(): void {
     state.operating_points_cnt_minus_1 = f(5);
     for (let i: i32 = 0; i <= state.operating_points_cnt_minus_1; i++) {
       operating_point_idc[i] = f(12);
+      for (let j: i32 = 0; j < i; j++) {}
       seq_level_idx[i] = f(5);
       if (seq_level_idx[i] > 7) {
         seq_tier[i] = f(1);
@@ -156,6 +159,7 @@ export function sequence_header_obu(): void {
   state.enable_restoration = f(1);
   color_config();
   state.film_grain_params_present = f(1);
+  state.SequenceFormat = state.BitDepth * 1000 + state.NumPlanes * 100 + state.subsampling_x * 10 + state.subsampling_y;
 }
 
 /**

@@ -1,9 +1,11 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
-import { get_position, quotient } from "../../runtime/core/wasm/index";
+import { fatalViolation, get_position, picture_size_limit, quotient } from "../../runtime/core/wasm/index";
 import { Clip3, Max, Min, Round2 } from "./4-07-mathematical-functions";
 import { ns, su } from "./4-10-descriptors";
 import {
+  check_references,
+  check_shown_frame,
   frame_header_copy,
   init_coeff_cdfs,
   init_non_coeff_cdfs,
@@ -45,6 +47,8 @@ import {
   MAX_TILE_ROWS,
   MAX_TILE_WIDTH,
   NUM_REF_FRAMES,
+  OBU_FRAME,
+  OBU_FRAME_HEADER,
   ONLY_4X4,
   PRIMARY_REF_NONE,
   REFS_PER_FRAME,
@@ -116,6 +120,7 @@ import {
   SkipModeFrame,
   SkipModes,
   Skips,
+  SlotFormat,
   TxSizes,
   TxTypes,
   UVModes,
@@ -152,14 +157,20 @@ import {
  * https://aomediacodec.github.io/av1-spec/#general-frame-header-obu-syntax
  */
 export function frame_header_obu(): void {
+  if (state.obu_type === OBU_FRAME_HEADER || state.obu_type === OBU_FRAME) {
+    if (!(state.SeenFrameHeader === 0)) fatalViolation(33, f64(state.SeenFrameHeader), 0, 0, 0);
+  }
+  if (!(state.SequenceFormat !== 0)) fatalViolation(34, 0, 0, 0, 0);
   if (state.SeenFrameHeader === 1) {
     frame_header_copy();
   } else {
     state.SeenFrameHeader = 1;
     const headerStart: i32 = get_position();
     uncompressed_header();
+    state.FrameFormat = state.SequenceFormat * 2 + state.use_128x128_superblock;
     state.FrameHeaderBits = get_position() - headerStart;
     if (state.show_existing_frame !== 0) {
+      check_shown_frame(state.frame_to_show_map_idx);
       decode_frame_wrapup();
       state.SeenFrameHeader = 0;
     } else {
@@ -176,6 +187,7 @@ export function frame_header_obu(): void {
 export function uncompressed_header(): void {
   const expectedFrameId = uncompressed_header_expectedFrameId;
   let idLen: i32 = 0;
+  state.FrameFormat = 0;
   if (state.frame_id_numbers_present_flag !== 0) {
     idLen = state.additional_frame_id_length_minus_1 + state.delta_frame_id_length_minus_2 + 3;
   }
@@ -204,6 +216,9 @@ export function uncompressed_header(): void {
       if (state.film_grain_params_present !== 0) {
         load_grain_params(state.frame_to_show_map_idx);
       }
+      if (state.obu_type === OBU_FRAME) {
+        if (!(state.show_existing_frame === 0)) fatalViolation(36, f64(state.show_existing_frame), 0, 0, 0);
+      }
       return;
     }
     state.frame_type = f(2);
@@ -223,8 +238,11 @@ export function uncompressed_header(): void {
       state.error_resilient_mode = f(1);
     }
   }
+  if (state.obu_type === OBU_FRAME) {
+    if (!(state.show_existing_frame === 0)) fatalViolation(36, f64(state.show_existing_frame), 0, 0, 0);
+  }
   if (state.frame_type === KEY_FRAME && state.show_frame !== 0) {
-    RefValid.fill(0, 0, NUM_REF_FRAMES);
+    RefValid.fill(0, 1, 1 + NUM_REF_FRAMES);
     RefOrderHint.fill(0, 0, NUM_REF_FRAMES);
     OrderHints.fill(0, LAST_FRAME, LAST_FRAME + REFS_PER_FRAME);
   }
@@ -249,6 +267,9 @@ export function uncompressed_header(): void {
   if (state.frame_id_numbers_present_flag !== 0) {
     state.PrevFrameID = state.current_frame_id;
     state.current_frame_id = f(idLen);
+    if (state.FollowsFrame !== 0 && (state.frame_type !== KEY_FRAME || state.show_frame === 0)) {
+    }
+    state.FollowsFrame = 1;
     mark_ref_frames(idLen);
   } else {
     state.current_frame_id = 0;
@@ -295,8 +316,13 @@ export function uncompressed_header(): void {
     if (state.error_resilient_mode !== 0 && state.enable_order_hint !== 0) {
       for (let i: i32 = 0; i < NUM_REF_FRAMES; i++) {
         ref_order_hint[i] = f(state.OrderHintBits);
+        if (SlotFormat[i + 1] <= 0 || ref_order_hint[i] !== RefOrderHint[i]) {
+          SlotFormat[i + 1] = -1;
+          RefValid[i + 1] = 0;
+          RefOrderHint[i] = ref_order_hint[i];
+        }
         if (ref_order_hint[i] !== RefOrderHint[i]) {
-          RefValid[i] = 0;
+          RefValid[i + 1] = 0;
         }
       }
     }
@@ -327,6 +353,9 @@ export function uncompressed_header(): void {
         state.delta_frame_id_minus_1 = f(n);
         state.DeltaFrameId = state.delta_frame_id_minus_1 + 1;
         expectedFrameId[i] = (state.current_frame_id + (1 << idLen) - state.DeltaFrameId) % (1 << idLen);
+        if (SlotFormat[ref_frame_idx[i] + 1] > 0 && expectedFrameId[i] !== RefFrameId[ref_frame_idx[i]]) {
+          SlotFormat[ref_frame_idx[i] + 1] = 0 - state.error_resilient_mode;
+        }
       }
     }
     if (state.frame_size_override_flag !== 0 && state.error_resilient_mode === 0) {
@@ -340,6 +369,7 @@ export function uncompressed_header(): void {
     } else {
       state.allow_high_precision_mv = f(1);
     }
+    check_references();
     read_interpolation_filter();
     state.is_motion_mode_switchable = f(1);
     if (state.error_resilient_mode !== 0 || state.enable_ref_frame_mvs === 0) {
@@ -372,6 +402,9 @@ export function uncompressed_header(): void {
     load_previous();
   }
   if (state.use_ref_frame_mvs === 1) {
+    for (let i: i32 = 0; i < REFS_PER_FRAME; i++) {
+      if (!(SlotFormat[ref_frame_idx[i] + 1] > 0)) fatalViolation(41, f64(ref_frame_idx[i]), 0, 0, 0);
+    }
     motion_field_estimation();
   }
   tile_info();
@@ -451,13 +484,13 @@ export function mark_ref_frames(idLen: i32): void {
   for (let i: i32 = 0; i < NUM_REF_FRAMES; i++) {
     if (state.current_frame_id > 1 << diffLen) {
       if (RefFrameId[i] > state.current_frame_id || RefFrameId[i] < state.current_frame_id - (1 << diffLen)) {
-        RefValid[i] = 0;
+        RefValid[i + 1] = 0;
       }
     } else if (
       RefFrameId[i] > state.current_frame_id &&
       RefFrameId[i] < (1 << idLen) + state.current_frame_id - (1 << diffLen)
     ) {
-      RefValid[i] = 0;
+      RefValid[i + 1] = 0;
     }
   }
 }
@@ -506,6 +539,8 @@ export function render_size(): void {
 export function frame_size_with_refs(): void {
   for (let i: i32 = 0; i < REFS_PER_FRAME; i++) {
     state.found_ref = f(1);
+    if (!(state.found_ref === 0 || SlotFormat[ref_frame_idx[i] + 1] > 0))
+      fatalViolation(45, f64(ref_frame_idx[i]), 0, 0, 0);
     if (state.found_ref === 1) {
       state.UpscaledWidth = RefUpscaledWidth[ref_frame_idx[i] + 1];
       state.FrameWidth = state.UpscaledWidth;
@@ -549,6 +584,9 @@ export function superres_params(): void {
  * https://aomediacodec.github.io/av1-spec/#compute-image-size-function
  */
 export function compute_image_size(): void {
+  const limit: i32 = picture_size_limit();
+  if (!(i64(state.UpscaledWidth) * i64(state.FrameHeight) <= i64(limit)))
+    fatalViolation(46, f64(state.UpscaledWidth), f64(state.FrameHeight), f64(limit), 0);
   state.MiCols = 2 * ((state.FrameWidth + 7) >> 3);
   state.MiRows = 2 * ((state.FrameHeight + 7) >> 3);
   YModes.allocate(state.MiRows, state.MiCols, 32, 32);
@@ -786,6 +824,7 @@ export function segmentation_params(): void {
  */
 export function tile_info(): void {
   let i: i32 = 0;
+  let startSb: i32 = 0;
   const sbCols: i32 = state.use_128x128_superblock !== 0 ? (state.MiCols + 31) >> 5 : (state.MiCols + 15) >> 4;
   const sbRows: i32 = state.use_128x128_superblock !== 0 ? (state.MiRows + 31) >> 5 : (state.MiRows + 15) >> 4;
   const sbShift: i32 = state.use_128x128_superblock !== 0 ? 5 : 4;
@@ -809,7 +848,7 @@ export function tile_info(): void {
     }
     const tileWidthSb: i32 = (sbCols + (1 << state.TileColsLog2) - 1) >> state.TileColsLog2;
     i = 0;
-    for (let startSb: i32 = 0; startSb < sbCols; startSb += tileWidthSb) {
+    for (startSb = 0; startSb < sbCols; startSb += tileWidthSb) {
       MiColStarts[i] = startSb << sbShift;
       i++;
     }
@@ -827,7 +866,7 @@ export function tile_info(): void {
     }
     const tileHeightSb: i32 = (sbRows + (1 << state.TileRowsLog2) - 1) >> state.TileRowsLog2;
     i = 0;
-    for (let startSb: i32 = 0; startSb < sbRows; startSb += tileHeightSb) {
+    for (startSb = 0; startSb < sbRows; startSb += tileHeightSb) {
       MiRowStarts[i] = startSb << sbShift;
       i++;
     }
@@ -835,7 +874,7 @@ export function tile_info(): void {
     state.TileRows = i;
   } else {
     let widestTileSb: i32 = 0;
-    let startSb: i32 = 0;
+    startSb = 0;
     for (i = 0; startSb < sbCols; i++) {
       MiColStarts[i] = startSb << sbShift;
       const maxWidth: i32 = Min(sbCols - startSb, maxTileWidthSb);
@@ -865,6 +904,8 @@ export function tile_info(): void {
     state.TileRows = i;
     state.TileRowsLog2 = tile_log2(1, state.TileRows);
   }
+  if (!(state.TileRows <= MAX_TILE_ROWS)) fatalViolation(51, f64(state.TileRows), 0, 0, 0);
+  if (!(state.TileCols <= MAX_TILE_COLS)) fatalViolation(52, f64(state.TileCols), 0, 0, 0);
   if (state.TileColsLog2 > 0 || state.TileRowsLog2 > 0) {
     state.context_update_tile_id = f(state.TileRowsLog2 + state.TileColsLog2);
     state.tile_size_bytes_minus_1 = f(2);
@@ -872,6 +913,8 @@ export function tile_info(): void {
   } else {
     state.context_update_tile_id = 0;
   }
+  if (!(state.context_update_tile_id < state.TileCols * state.TileRows))
+    fatalViolation(53, f64(state.context_update_tile_id), f64(state.TileCols), f64(state.TileRows), 0);
 }
 
 /**
@@ -1245,14 +1288,25 @@ export function film_grain_params(): void {
   }
   if (state.update_grain === 0) {
     state.film_grain_params_ref_idx = f(3);
+    let isMet: i32 = 0;
+    for (let j: i32 = 0; j < REFS_PER_FRAME; j++) {
+      isMet |= state.film_grain_params_ref_idx === ref_frame_idx[j] ? 1 : 0;
+    }
+    if (!(SlotFormat[state.film_grain_params_ref_idx + 1] > 0))
+      fatalViolation(55, f64(state.film_grain_params_ref_idx), 0, 0, 0);
     const tempGrainSeed: i32 = state.grain_seed;
     load_grain_params(state.film_grain_params_ref_idx);
     state.grain_seed = tempGrainSeed;
     return;
   }
   state.num_y_points = f(4);
+  if (!(state.num_y_points <= 14)) fatalViolation(56, f64(state.num_y_points), 0, 0, 0);
   for (let i: i32 = 0; i < state.num_y_points; i++) {
     point_y_value[i] = f(8);
+    if (i > 0) {
+      if (!(point_y_value[i] > point_y_value[i - 1]))
+        fatalViolation(57, f64(point_y_value[i]), f64(point_y_value[i - 1]), 0, 0);
+    }
     point_y_scaling[i] = f(8);
   }
   if (state.mono_chrome !== 0) {
@@ -1271,14 +1325,24 @@ export function film_grain_params(): void {
     state.num_cb_points = f(4);
     for (let i: i32 = 0; i < state.num_cb_points; i++) {
       point_cb_value[i] = f(8);
+      if (i > 0) {
+        if (!(point_cb_value[i] > point_cb_value[i - 1]))
+          fatalViolation(58, f64(point_cb_value[i]), f64(point_cb_value[i - 1]), 0, 0);
+      }
       point_cb_scaling[i] = f(8);
     }
     state.num_cr_points = f(4);
     for (let i: i32 = 0; i < state.num_cr_points; i++) {
       point_cr_value[i] = f(8);
+      if (i > 0) {
+        if (!(point_cr_value[i] > point_cr_value[i - 1]))
+          fatalViolation(59, f64(point_cr_value[i]), f64(point_cr_value[i - 1]), 0, 0);
+      }
       point_cr_scaling[i] = f(8);
     }
   }
+  if (!(state.num_cr_points <= 10)) fatalViolation(62, f64(state.num_cr_points), 0, 0, 0);
+  if (!(state.num_cb_points <= 10)) fatalViolation(63, f64(state.num_cb_points), 0, 0, 0);
   state.grain_scaling_minus_8 = f(2);
   state.ar_coeff_lag = f(2);
   const numPosLuma: i32 = 2 * state.ar_coeff_lag * (state.ar_coeff_lag + 1);

@@ -1,6 +1,6 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
-import { get_position } from "../../runtime/core/wasm/index";
+import { decodes_tile_lists, get_position } from "../../runtime/core/wasm/index";
 import { byte_alignment } from "./5-03-obu-syntax";
 import { frame_header_obu } from "./5-09-frame-header-obu-syntax";
 import { tile_group_obu } from "./5-11-tile-group-obu-syntax";
@@ -16,5 +16,8 @@ export function frame_obu(sz: i64): void {
   const endBitPos: i32 = get_position();
   const headerBytes: i32 = (endBitPos - startBitPos) / 8;
   sz -= i64(headerBytes);
+  if (sz === i64(0) && decodes_tile_lists() !== 0) {
+    return;
+  }
   tile_group_obu(sz);
 }

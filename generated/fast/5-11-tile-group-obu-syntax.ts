@@ -1,11 +1,18 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
-import { Cells, get_position, quotient, remainder } from "../../runtime/core/wasm/index";
+import { Cells, fatalViolation, get_position, quotient, remainder } from "../../runtime/core/wasm/index";
 import { CeilLog2, Clip1, Clip3, Max, Min, Min_wide, Round2 } from "./4-07-mathematical-functions";
 import { L, NS, le_wide } from "./4-10-descriptors";
 import { byte_alignment } from "./5-03-obu-syntax";
 import { inverse_recenter } from "./5-09-frame-header-obu-syntax";
-import { clear_above_context, clear_left_context } from "./6-10-tile-group-obu-semantics";
+import { check_block_reference } from "./6-08-frame-header-obu-semantics";
+import {
+  check_golomb_length,
+  clear_above_context,
+  clear_left_context,
+  is_mv_valid,
+} from "./6-10-tile-group-obu-semantics";
+import { check_camera_references } from "./7-03-large-scale-tile-decoding-process";
 import { decode_frame_wrapup } from "./7-04-decode-frame-wrapup-process";
 import { frame_end_update_cdf } from "./7-07-frame-end-update-cdf-process";
 import {
@@ -16,7 +23,7 @@ import {
 import { predict_chroma_from_luma, predict_inter, predict_intra, predict_palette } from "./7-11-prediction-processes";
 import { get_qindex, reconstruct } from "./7-12-reconstruction-and-dequantization";
 import { f } from "./8-01-parsing-process-for-f-n";
-import { exit_symbol, init_symbol } from "./8-02-parsing-process-for-symbol-decoder";
+import { exit_symbol, init_symbol, symbol_bits_left } from "./8-02-parsing-process-for-symbol-decoder";
 import {
   read_all_zero_symbol,
   read_angle_delta_uv_symbol,
@@ -115,6 +122,7 @@ import {
   BLOCK_4X4,
   BLOCK_64X64,
   BLOCK_8X8,
+  BLOCK_INVALID,
   BR_CDF_SIZE,
   BWDREF_FRAME,
   CFL_SIGN_NEG,
@@ -378,6 +386,8 @@ import {
  */
 export function tile_group_obu(sz: i64): void {
   let tileSize: i64 = 0;
+  if (!(state.SeenFrameHeader !== 0 && state.FrameFormat !== 0)) fatalViolation(64, 0, 0, 0, 0);
+  if (!(state.FrameFormat === state.SequenceFormat * 2 + state.use_128x128_superblock)) fatalViolation(65, 0, 0, 0, 0);
   state.NumTiles = state.TileCols * state.TileRows;
   const startBitPos: i32 = get_position();
   state.tile_start_and_end_present_flag = 0;
@@ -392,6 +402,9 @@ export function tile_group_obu(sz: i64): void {
     state.tg_start = f(tileBits);
     state.tg_end = f(tileBits);
   }
+  if (!(state.tg_end >= state.tg_start)) fatalViolation(67, f64(state.tg_end), f64(state.tg_start), 0, 0);
+  if (!(state.tg_start === state.TileNum)) fatalViolation(68, f64(state.tg_start), f64(state.TileNum), 0, 0);
+  if (!(state.tg_end < state.NumTiles)) fatalViolation(69, f64(state.tg_end), f64(state.NumTiles), 0, 0);
   byte_alignment();
   const endBitPos: i32 = get_position();
   const headerBytes: i32 = (endBitPos - startBitPos) / 8;
@@ -414,6 +427,7 @@ export function tile_group_obu(sz: i64): void {
     state.MiColStart = MiColStarts[tileCol];
     state.MiColEnd = MiColStarts[tileCol + 1];
     state.CurrentQIndex = state.base_q_idx;
+    if (!(tileSize > i64(0) && sz >= i64(0))) fatalViolation(70, f64(state.TileNum), f64(tileSize), 0, 0);
     init_symbol(tileSize);
     decode_tile();
     exit_symbol();
@@ -451,6 +465,7 @@ export function decode_tile(): void {
       clear_cdef(r, c);
       clear_block_decoded_flags(r, c, sbSize4);
       read_lr(r, c, sbSize);
+      if (!(symbol_bits_left() >= -14)) fatalViolation(71, f64(state.TileNum), 0, 0, 0);
       decode_partition(r, c, sbSize);
     }
   }
@@ -510,6 +525,7 @@ export function decode_partition(r: i32, c: i32, bSize: i32): i32 {
     state.partition = PARTITION_SPLIT;
   }
   const subSize: i32 = Partition_Subsize[state.partition * 22 + bSize];
+  if (!(get_plane_residual_size(subSize, 1) !== BLOCK_INVALID)) fatalViolation(72, f64(subSize), 0, 0, 0);
   const splitSize: i32 = Partition_Subsize[PARTITION_SPLIT * 22 + bSize];
   if (state.partition === PARTITION_NONE) {
     decode_block(r, c, subSize);
@@ -808,6 +824,8 @@ export function read_segment_id(): void {
   } else {
     state.segment_id = read_segment_id_symbol(prevUL, prevU, prevL);
     state.segment_id = neg_deinterleave(state.segment_id, pred, state.LastActiveSegId + 1);
+    if (!(state.segment_id >= 0 && state.segment_id <= state.LastActiveSegId))
+      fatalViolation(73, f64(state.segment_id), f64(state.LastActiveSegId), 0, 0);
   }
 }
 
@@ -1187,6 +1205,10 @@ export function inter_block_mode_info(): void {
   state.PaletteSizeY = 0;
   state.PaletteSizeUV = 0;
   read_ref_frames();
+  check_block_reference(ref_frame_idx[RefFrame[0] - LAST_FRAME]);
+  if (RefFrame[1] > INTRA_FRAME) {
+    check_block_reference(ref_frame_idx[RefFrame[1] - LAST_FRAME]);
+  }
   const isCompound: i32 = RefFrame[1] > INTRA_FRAME ? 1 : 0;
   find_mv_stack(isCompound);
   if (state.skip_mode !== 0) {
@@ -1389,6 +1411,9 @@ export function read_ref_frames(): void {
       RefFrame[1] = NONE;
     }
   }
+  if (state.DecodesTileList !== 0) {
+    check_camera_references();
+  }
 }
 
 /**
@@ -1439,6 +1464,8 @@ export function assign_mv(isCompound: i32): void {
       Mv[i * 2 + 1] = PredMv[i * 2 + 1];
     }
   }
+  if (!(is_mv_valid(isCompound) === 1))
+    fatalViolation(74, f64(Mv[0]), f64(Mv[1]), f64(state.use_intrabc), f64(isCompound));
 }
 
 /**
@@ -2051,6 +2078,7 @@ export function coeffs(plane: i32, startX: i32, startY: i32, txSz: i32): i32 {
         do {
           length++;
           state.golomb_length_bit = L(1);
+          check_golomb_length(length, state.golomb_length_bit);
         } while (state.golomb_length_bit === 0);
         let x: i32 = 1;
         for (let i: i32 = length - 2; i >= 0; i--) {

@@ -1,17 +1,39 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
-import { f, f_wide } from "./8-01-parsing-process-for-f-n";
-import { state } from "./state";
+import { advance_position, decodes_tile_lists, fatalViolation, load_anchor_frame } from "../../runtime/core/wasm/index";
+import {
+  check_tile_list,
+  check_tile_list_entry,
+  decode_camera_tile_process,
+} from "./7-03-large-scale-tile-decoding-process";
+import { f } from "./8-01-parsing-process-for-f-n";
+import { make_grey_reference } from "./c-05-decoder-consequences-of-processable-frames";
+import {
+  RefBitDepth,
+  RefMiCols,
+  RefMiRows,
+  RefSubsamplingX,
+  RefSubsamplingY,
+  RefValid,
+  SlotFormat,
+  ref_frame_idx,
+  state,
+} from "./state";
 
 /**
  * 5.12.1. General tile list OBU syntax
  * https://aomediacodec.github.io/av1-spec/#general-tile-list-obu-syntax
  */
 export function tile_list_obu(): void {
+  state.DecodesTileList = decodes_tile_lists();
+  state.HasAnchorStorage = 0;
   state.output_frame_width_in_tiles_minus_1 = f(8);
   state.output_frame_height_in_tiles_minus_1 = f(8);
   state.tile_count_minus_1 = f(16);
   for (let tile: i32 = 0; tile <= state.tile_count_minus_1; tile++) {
+    if (state.DecodesTileList !== 0 && tile === 0) {
+      check_tile_list();
+    }
     tile_list_entry();
   }
 }
@@ -25,6 +47,35 @@ export function tile_list_entry(): void {
   state.anchor_tile_row = f(8);
   state.anchor_tile_col = f(8);
   state.tile_data_size_minus_1 = f(16);
+  if (state.DecodesTileList !== 0) {
+    check_tile_list_entry();
+  }
   const N: i32 = 8 * (state.tile_data_size_minus_1 + 1);
-  state.coded_tile_data = f_wide(i64(N));
+  if (state.DecodesTileList !== 0) {
+    load_anchor(ref_frame_idx[0]);
+    decode_camera_tile_process();
+  } else {
+    advance_position(i64(N));
+  }
+}
+
+/**
+ * 5.12.2. Tile list entry syntax
+ * https://aomediacodec.github.io/av1-spec/#tile-list-entry-syntax
+ */
+export function load_anchor(last: i32): void {
+  if (state.HasAnchorStorage === 0) {
+    make_grey_reference(last);
+  }
+  state.HasAnchorStorage = 1;
+  const isLoaded: i32 = load_anchor_frame(state.anchor_frame_idx, last);
+  if (isLoaded === 0)
+    fatalViolation(77, f64(state.anchor_frame_idx), f64(state.FrameWidth), f64(state.FrameHeight), f64(state.BitDepth));
+  SlotFormat[last + 1] = state.SequenceFormat;
+  RefValid[last + 1] = 1;
+  RefMiCols[last + 1] = state.MiCols;
+  RefMiRows[last + 1] = state.MiRows;
+  RefSubsamplingX[last + 1] = state.subsampling_x;
+  RefSubsamplingY[last + 1] = state.subsampling_y;
+  RefBitDepth[last + 1] = state.BitDepth;
 }

@@ -1,8 +1,14 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
-import { clearLastEntries, copyCells } from "../../runtime/core/wasm/index";
+import {
+  clearLastEntries,
+  conceals_missing_references,
+  copyCells,
+  fatalViolation,
+} from "../../runtime/core/wasm/index";
 import { load_loop_filter_params, load_segmentation_params } from "./7-21-reference-frame-loading-process";
 import { f } from "./8-01-parsing-process-for-f-n";
+import { make_grey_reference } from "./c-05-decoder-consequences-of-processable-frames";
 import {
   ALTREF2_FRAME,
   ALTREF_FRAME,
@@ -15,6 +21,7 @@ import {
   LAST_FRAME,
   MAX_SEGMENTS,
   MV_CONTEXTS,
+  REFS_PER_FRAME,
   SEG_LVL_MAX,
   WARPEDMODEL_PREC_BITS,
 } from "./constants";
@@ -191,9 +198,13 @@ import {
   PartitionW8Cdf,
   PrevGmParams,
   PrevSegmentIds,
+  RefBitDepth,
+  RefFrameHeight,
+  RefFrameId,
   RefMiCols,
   RefMiRows,
   RefMvCdf,
+  RefUpscaledWidth,
   RestorationTypeCdf,
   SavedGmParams,
   SavedSegmentIds,
@@ -202,6 +213,7 @@ import {
   SingleRefCdf,
   SkipCdf,
   SkipModeCdf,
+  SlotFormat,
   StoredAngleDeltaCdf,
   StoredCflAlphaCdf,
   StoredCflSignCdf,
@@ -797,8 +809,8 @@ export function load_previous_segment_ids(): void {
   // Step 2
   if (
     state.segmentation_enabled === 1 &&
-    RefMiCols[prevFrame] === state.MiCols &&
-    RefMiRows[prevFrame] === state.MiRows
+    RefMiCols[prevFrame + 1] === state.MiCols &&
+    RefMiRows[prevFrame + 1] === state.MiRows
   ) {
     PrevSegmentIds.copyFrom(SavedSegmentIds[prevFrame], state.MiRows, state.MiCols);
   } else {
@@ -807,6 +819,73 @@ export function load_previous_segment_ids(): void {
       PrevSegmentIds.fillRow(row, 0, 0, state.MiCols);
     }
   }
+}
+
+/**
+ * 6.8.2. Uncompressed header semantics
+ * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
+ */
+export function check_shown_frame(slot: i32): void {
+  if (!(SlotFormat[slot + 1] > 0)) fatalViolation(99, f64(slot), 0, 0, 0);
+  if (!(SlotFormat[slot + 1] === state.SequenceFormat))
+    fatalViolation(100, f64(slot), f64(RefBitDepth[slot + 1]), f64(state.BitDepth), 0);
+  if (state.frame_id_numbers_present_flag !== 0) {
+    if (!(state.display_frame_id === RefFrameId[slot]))
+      fatalViolation(101, f64(state.display_frame_id), f64(RefFrameId[slot]), 0, 0);
+  }
+}
+
+/**
+ * 6.8.2. Uncompressed header semantics
+ * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
+ */
+export function check_references(): void {
+  state.ConcealsMissing = conceals_missing_references();
+  let allPresent: i32 = 1;
+  for (let i: i32 = 0; i < REFS_PER_FRAME; i++) {
+    const slot: i32 = ref_frame_idx[i];
+    if (SlotFormat[slot + 1] > 0) {
+      if (!(SlotFormat[slot + 1] === state.SequenceFormat))
+        fatalViolation(104, f64(slot), f64(RefBitDepth[slot + 1]), f64(state.BitDepth), 0);
+    } else {
+      allPresent = 0;
+      if (!(i !== state.primary_ref_frame && (SlotFormat[slot + 1] < 0 || state.enable_order_hint === 0)))
+        fatalViolation(105, f64(ref_frame_idx[i]), 0, 0, 0);
+      if (state.ConcealsMissing !== 0) {
+        make_grey_reference(slot);
+      }
+    }
+  }
+  if (allPresent !== 0) {
+    check_reference_sizes();
+  }
+}
+
+/**
+ * 6.8.2. Uncompressed header semantics
+ * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
+ */
+export function check_reference_sizes(): void {
+  for (let i: i32 = 0; i < REFS_PER_FRAME; i++) {}
+  for (let i: i32 = 0; i < REFS_PER_FRAME; i++) {}
+  for (let i: i32 = 0; i < REFS_PER_FRAME; i++) {}
+  for (let i: i32 = 0; i < REFS_PER_FRAME; i++) {}
+}
+
+/**
+ * 6.8.2. Uncompressed header semantics
+ * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
+ */
+export function check_block_reference(refIdx: i32): void {
+  if (!(SlotFormat[refIdx + 1] > 0 || state.ConcealsMissing !== 0)) fatalViolation(110, f64(refIdx), 0, 0, 0);
+  if (!(2 * state.FrameWidth >= RefUpscaledWidth[refIdx + 1]))
+    fatalViolation(111, f64(state.FrameWidth), f64(RefUpscaledWidth[refIdx + 1]), 0, 0);
+  if (!(2 * state.FrameHeight >= RefFrameHeight[refIdx + 1]))
+    fatalViolation(112, f64(state.FrameHeight), f64(RefFrameHeight[refIdx + 1]), 0, 0);
+  if (!(state.FrameWidth <= 16 * RefUpscaledWidth[refIdx + 1]))
+    fatalViolation(113, f64(state.FrameWidth), f64(RefUpscaledWidth[refIdx + 1]), 0, 0);
+  if (!(state.FrameHeight <= 16 * RefFrameHeight[refIdx + 1]))
+    fatalViolation(114, f64(state.FrameHeight), f64(RefFrameHeight[refIdx + 1]), 0, 0);
 }
 
 /**

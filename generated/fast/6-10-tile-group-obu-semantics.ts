@@ -1,5 +1,6 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
+import { fatalViolation } from "../../runtime/core/wasm/index";
 import { Abs } from "./4-07-mathematical-functions";
 import { BLOCK_128X128, BLOCK_64X64, INTRABC_DELAY_SB64, MI_SIZE } from "./constants";
 import {
@@ -95,4 +96,14 @@ export function is_mv_valid(isCompound: i32): i32 {
     return 0;
   }
   return 1;
+}
+
+/**
+ * 6.10.34. Coefficients semantics
+ * https://aomediacodec.github.io/av1-spec/#coefficients-semantics
+ */
+export function check_golomb_length(length: i32, golomb_length_bit: i32): void {
+  if (length === 20) {
+    if (!(golomb_length_bit === 1)) fatalViolation(115, f64(length), 0, 0, 0);
+  }
 }

@@ -185,6 +185,9 @@ export function reconstruct(plane: i32, x: i32, y: i32, txSz: i32): void {
   }
   // Step 2
   inverse_transform_2d_process(txSz);
+  if (state.Lossless !== 0) {
+    check_lossless_residual(w, h);
+  }
   // Step 3
   for (let i: i32 = 0; i < h; i++) {
     for (let j: i32 = 0; j < w; j++) {
@@ -192,5 +195,15 @@ export function reconstruct(plane: i32, x: i32, y: i32, txSz: i32): void {
       const yy: i32 = flipUD !== 0 ? h - i - 1 : i;
       CurrFrame[plane].set(y + yy, x + xx, Clip1(CurrFrame[plane].get(y + yy, x + xx) + Residual[i * 64 + j]));
     }
+  }
+}
+
+/**
+ * 7.12.3. Reconstruct process
+ * https://aomediacodec.github.io/av1-spec/#reconstruct-process
+ */
+export function check_lossless_residual(w: i32, h: i32): void {
+  for (let i: i32 = 0; i < h; i++) {
+    for (let j: i32 = 0; j < w; j++) {}
   }
 }

@@ -118,6 +118,7 @@ import {
   SingleRefCdf,
   SkipCdf,
   SkipModeCdf,
+  SlotFormat,
   StoredAngleDeltaCdf,
   StoredCflAlphaCdf,
   StoredCflSignCdf,
@@ -285,19 +286,19 @@ import {
 export function reference_frame_update_process(): void {
   for (let i: i32 = 0; i < NUM_REF_FRAMES; i++) {
     if (((state.refresh_frame_flags >> i) & 1) === 1) {
-      RefValid[i] = 1;
+      RefValid[i + 1] = 1;
       RefFrameId[i] = state.current_frame_id;
       RefUpscaledWidth[i + 1] = state.UpscaledWidth;
       RefFrameWidth[i + 1] = state.FrameWidth;
       RefFrameHeight[i + 1] = state.FrameHeight;
       RefRenderWidth[i] = state.RenderWidth;
       RefRenderHeight[i] = state.RenderHeight;
-      RefMiCols[i] = state.MiCols;
-      RefMiRows[i] = state.MiRows;
+      RefMiCols[i + 1] = state.MiCols;
+      RefMiRows[i + 1] = state.MiRows;
       RefFrameType[i] = state.frame_type;
-      RefSubsamplingX[i] = state.subsampling_x;
-      RefSubsamplingY[i] = state.subsampling_y;
-      RefBitDepth[i] = state.BitDepth;
+      RefSubsamplingX[i + 1] = state.subsampling_x;
+      RefSubsamplingY[i + 1] = state.subsampling_y;
+      RefBitDepth[i + 1] = state.BitDepth;
       RefOrderHint[i] = state.OrderHint;
       for (let j: i32 = 0; j < REFS_PER_FRAME; j++) {
         SavedOrderHints[i * 8 + (j + LAST_FRAME)] = OrderHints[j + LAST_FRAME];
@@ -324,6 +325,11 @@ export function reference_frame_update_process(): void {
       }
       save_loop_filter_params(i);
       save_segmentation_params(i);
+    }
+  }
+  for (let slot: i32 = 0; slot < NUM_REF_FRAMES; slot++) {
+    if (((state.refresh_frame_flags >> slot) & 1) !== 0) {
+      SlotFormat[slot + 1] = state.SequenceFormat;
     }
   }
 }

@@ -1,6 +1,13 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
-import { Cells, advance_position, copyCells, get_position } from "../../runtime/core/wasm/index";
+import {
+  Cells,
+  advance_position,
+  bit_at,
+  copyCells,
+  fatalViolation,
+  get_position,
+} from "../../runtime/core/wasm/index";
 import { FloorLog2, Max, Min, Min_wide } from "./4-07-mathematical-functions";
 import { f } from "./8-01-parsing-process-for-f-n";
 import { EC_MIN_PROB, EC_PROB_SHIFT } from "./constants";
@@ -435,9 +442,14 @@ export function read_bool(): i32 {
  * https://aomediacodec.github.io/av1-spec/#exit-process-for-symbol-decoder
  */
 export function exit_symbol(): void {
+  if (!(state.SymbolMaxBits >= -14)) fatalViolation(96, f64(state.SymbolMaxBits), 0, 0, 0);
   const trailingBitPosition: i64 = i64(get_position()) - i64(Min(15, state.SymbolMaxBits + 15));
+  if (!(bit_at(i32(trailingBitPosition)) === 1)) fatalViolation(97, f64(trailingBitPosition), 0, 0, 0);
   advance_position(i64(Max(0, state.SymbolMaxBits)));
   const paddingEndPosition: i32 = get_position();
+  for (let x: i64 = trailingBitPosition + i64(1); x < i64(paddingEndPosition); x = i64(i32(x) + 1)) {
+    if (!(bit_at(i32(x)) === 0)) fatalViolation(98, f64(x), 0, 0, 0);
+  }
   if (state.disable_frame_end_update_cdf === 0 && state.TileNum === state.context_update_tile_id) {
     copyCells(SavedTxbSkipCdf, 0, TileTxbSkipCdf, 0, 195);
     copyCells(SavedEobPt16Cdf, 0, TileEobPt16Cdf, 0, 24);
@@ -545,6 +557,22 @@ export function exit_symbol(): void {
     SavedRestorationTypeCdf[2] = TileRestorationTypeCdf[2];
     SavedRestorationTypeCdf[3] = TileRestorationTypeCdf[3];
   }
+}
+
+/**
+ * 8.2.4. Exit process for symbol decoder
+ * https://aomediacodec.github.io/av1-spec/#exit-process-for-symbol-decoder
+ */
+export function symbol_bits_left(): i32 {
+  return state.SymbolMaxBits;
+}
+
+/**
+ * 8.2.4. Exit process for symbol decoder
+ * https://aomediacodec.github.io/av1-spec/#exit-process-for-symbol-decoder
+ */
+export function pass_over_tile(): void {
+  advance_position(i64(Max(0, state.SymbolMaxBits)));
 }
 
 /**

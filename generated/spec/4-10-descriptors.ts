@@ -1,6 +1,6 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
-import { bitAnd, bitOr, shiftLeft } from "../../runtime/core/index.js";
+import { bitAnd, bitOr, shiftLeft, shiftRight } from "../../runtime/core/index.js";
 import { FloorLog2 } from "./4-07-mathematical-functions.js";
 import { f, f_wide } from "./8-01-parsing-process-for-f-n.js";
 import { read_literal } from "./8-02-parsing-process-for-symbol-decoder.js";
@@ -93,12 +93,14 @@ export function leb128(state: State): number {
   state.Leb128Bytes = state.derive(0, 0);
   for (let i = 0; i < 8; i++) {
     leb128_byte = state.begin(3).end(f(state, 8));
+    if (state.checking && !(i < 7 || leb128_byte < 128)) state.violate(0, leb128_byte);
     value |= (leb128_byte & 127) << (i * 7);
     state.Leb128Bytes = state.derive(1, state.Leb128Bytes + 1);
     if (!(leb128_byte & 128)) {
       break;
     }
   }
+  if (state.checking && !(value >> 32 === 0)) state.violate(1, value);
   return value;
 }
 
@@ -113,12 +115,14 @@ export function leb128_wide(state: State): number {
   state.Leb128Bytes = state.derive(0, 0);
   for (let i = 0; i < 8; i++) {
     leb128_byte = state.begin(3).end(f_wide(state, 8));
+    if (state.checking && !(i < 7 || leb128_byte < 128)) state.violate(0, leb128_byte);
     value = bitOr(value, shiftLeft(bitAnd(leb128_byte, 127), i * 7));
     state.Leb128Bytes = state.derive(1, (state.Leb128Bytes + 1) | 0);
     if (!bitAnd(leb128_byte, 128)) {
       break;
     }
   }
+  if (state.checking && !(shiftRight(value, 32) === 0)) state.violate(1, value);
   return value;
 }
 

@@ -32,11 +32,13 @@ import { State } from "./state.js";
  */
 export function open_bitstream_unit(state: State, sz: number): void {
   if (state.intercepts(16)) return state.intercept(16, open_bitstream_unit, sz);
+  const { SegmentIds, CurrFrame } = state.arrays;
+  state.DecodesTileList = state.derive(2, 0);
   obu_header(state);
   if (state.branch(0, state.obu_has_size_field)) {
     state.obu_size = state.begin(9).end(leb128_wide(state));
   } else {
-    state.obu_size = state.derive(2, sz - 1 - state.obu_extension_flag);
+    state.obu_size = state.derive(3, sz - 1 - state.obu_extension_flag);
   }
   const startPosition = state.source.position;
   if (
@@ -69,12 +71,16 @@ export function open_bitstream_unit(state: State, sz: number): void {
     metadata_obu(state);
   } else if (state.branch(9, state.obu_type === OBU_FRAME)) {
     frame_obu(state, state.obu_size);
-  } else if (state.branch(10, state.obu_type === OBU_TILE_LIST)) {
-    tile_list_obu(state);
-  } else if (state.branch(11, state.obu_type === OBU_PADDING)) {
-    padding_obu(state);
   } else {
-    reserved_obu(state);
+    SegmentIds.own();
+    for (let each = 0; each < 3; each++) CurrFrame[each].own();
+    if (state.branch(10, state.obu_type === OBU_TILE_LIST)) {
+      tile_list_obu(state);
+    } else if (state.branch(11, state.obu_type === OBU_PADDING)) {
+      padding_obu(state);
+    } else {
+      reserved_obu(state);
+    }
   }
   const currentPosition = state.source.position;
   const payloadBits = currentPosition - startPosition;
@@ -98,15 +104,29 @@ export function open_bitstream_unit(state: State, sz: number): void {
 export function obu_header(state: State): void {
   if (state.intercepts(17)) return state.intercept(17, obu_header);
   state.obu_forbidden_bit = state.begin(10).end(f(state, 1));
+  if (state.checking && !(state.obu_forbidden_bit === 0)) state.violate(2, state.obu_forbidden_bit);
   state.obu_type = state.begin(11).end(f(state, 4));
   state.obu_extension_flag = state.begin(12).end(f(state, 1));
   state.obu_has_size_field = state.begin(13).end(f(state, 1));
   state.obu_reserved_1bit = state.begin(14).end(f(state, 1));
-  state.temporal_id = state.derive(3, 0);
-  state.spatial_id = state.derive(4, 0);
+  if (state.checking && !(state.obu_reserved_1bit === 0)) state.violate(3, state.obu_reserved_1bit);
+  state.temporal_id = state.derive(4, 0);
+  state.spatial_id = state.derive(5, 0);
   if (state.branch(13, state.obu_extension_flag === 1)) {
     obu_extension_header(state);
   }
+  if (state.checking && !(state.obu_type === OBU_PADDING || (state.obu_type > 0 && state.obu_type <= OBU_TILE_LIST)))
+    state.violate(4, state.obu_type);
+  if (
+    state.checking &&
+    !(
+      !state.obu_extension_flag ||
+      (state.obu_type !== OBU_SEQUENCE_HEADER &&
+        state.obu_type !== OBU_TEMPORAL_DELIMITER &&
+        state.obu_type !== OBU_TILE_LIST)
+    )
+  )
+    state.violate(5, state.obu_type);
 }
 
 /**
@@ -118,6 +138,8 @@ export function obu_extension_header(state: State): void {
   state.temporal_id = state.begin(15).end(f(state, 3));
   state.spatial_id = state.begin(16).end(f(state, 2));
   state.extension_header_reserved_3bits = state.begin(17).end(f(state, 3));
+  if (state.checking && !(state.extension_header_reserved_3bits === 0))
+    state.violate(6, state.extension_header_reserved_3bits);
 }
 
 /**
@@ -126,10 +148,13 @@ export function obu_extension_header(state: State): void {
  */
 export function trailing_bits(state: State, nbBits: number): void {
   if (state.intercepts(19)) return state.intercept(19, trailing_bits, nbBits);
+  if (state.checking && !(nbBits > 0)) state.violate(7, nbBits);
   state.trailing_one_bit = state.begin(18).end(f(state, 1));
+  if (state.checking && !(state.trailing_one_bit === 1)) state.violate(8, state.trailing_one_bit);
   nbBits--;
   while (nbBits > 0) {
     state.trailing_zero_bit = state.begin(19).end(f(state, 1));
+    if (state.checking && !(state.trailing_zero_bit === 0)) state.violate(9, state.trailing_zero_bit);
     nbBits--;
   }
 }
@@ -142,5 +167,6 @@ export function byte_alignment(state: State): void {
   if (state.intercepts(20)) return state.intercept(20, byte_alignment);
   while (state.source.position & 7) {
     state.zero_bit = state.begin(20).end(f(state, 1));
+    if (state.checking && !(state.zero_bit === 0)) state.violate(10, state.zero_bit);
   }
 }

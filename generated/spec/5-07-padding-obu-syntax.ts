@@ -11,7 +11,7 @@ import { State } from "./state.js";
 export function padding_obu(state: State): void {
   if (state.intercepts(29)) return state.intercept(29, padding_obu);
   state.obu_padding_length = state.derive(
-    58,
+    61,
     (Max(state, 0, state.reader.lastSetBitPosition() - state.source.position) / 8) | 0,
   );
   for (let i = 0; i < state.obu_padding_length; i++) {

@@ -20,6 +20,18 @@ import { State } from "./state.js";
 export function metadata_obu(state: State): void {
   if (state.intercepts(30)) return state.intercept(30, metadata_obu);
   state.metadata_type = state.begin(86).end(leb128_wide(state));
+  if (state.checking && !(state.metadata_type > 0 && state.metadata_type < 32)) state.violate(21, state.metadata_type);
+  if (
+    state.checking &&
+    !(
+      !state.obu_extension_flag ||
+      (state.metadata_type !== METADATA_TYPE_HDR_CLL &&
+        state.metadata_type !== METADATA_TYPE_HDR_MDCV &&
+        state.metadata_type !== METADATA_TYPE_SCALABILITY &&
+        state.metadata_type !== METADATA_TYPE_TIMECODE)
+    )
+  )
+    state.violate(22, state.obu_type);
   if (state.branch(45, state.metadata_type === METADATA_TYPE_ITUT_T35)) {
     metadata_itut_t35(state);
   } else if (state.branch(46, state.metadata_type === METADATA_TYPE_HDR_CLL)) {
@@ -86,6 +98,7 @@ export function metadata_hdr_mdcv(state: State): void {
 export function metadata_scalability(state: State): void {
   if (state.intercepts(34)) return state.intercept(34, metadata_scalability);
   state.scalability_mode_idc = state.begin(98).end(f(state, 8));
+  if (state.checking && !(state.scalability_mode_idc <= 28)) state.violate(23, state.scalability_mode_idc);
   if (state.branch(51, state.scalability_mode_idc === SCALABILITY_SS)) {
     scalability_structure(state);
   }
@@ -112,10 +125,16 @@ export function scalability_structure(state: State): void {
   state.spatial_layer_description_present_flag = state.begin(101).end(f(state, 1));
   state.temporal_group_description_present_flag = state.begin(102).end(f(state, 1));
   state.scalability_structure_reserved_3bits = state.begin(103).end(f(state, 3));
+  if (state.checking && !(state.scalability_structure_reserved_3bits === 0))
+    state.violate(24, state.scalability_structure_reserved_3bits);
   if (state.branch(52, state.spatial_layer_dimensions_present_flag)) {
     for (let i = 0; i <= state.spatial_layers_cnt_minus_1; i++) {
       spatial_layer_max_width[i] = state.begin(104, i).end(f(state, 16));
+      if (state.checking && !(spatial_layer_max_width[i] <= state.max_frame_width_minus_1 + 1))
+        state.violate(25, spatial_layer_max_width[i], state.max_frame_width_minus_1);
       spatial_layer_max_height[i] = state.begin(105, i).end(f(state, 16));
+      if (state.checking && !(spatial_layer_max_height[i] <= state.max_frame_height_minus_1 + 1))
+        state.violate(26, spatial_layer_max_height[i], state.max_frame_height_minus_1);
     }
   }
   if (state.branch(53, state.spatial_layer_description_present_flag)) {
@@ -127,6 +146,8 @@ export function scalability_structure(state: State): void {
     state.temporal_group_size = state.begin(107).end(f(state, 8));
     for (let i = 0; i < state.temporal_group_size; i++) {
       temporal_group_temporal_id[i] = state.begin(108, i).end(f(state, 3));
+      if (state.checking && !(i > 0 || temporal_group_temporal_id[0] === 0))
+        state.violate(27, temporal_group_temporal_id[0]);
       temporal_group_temporal_switching_up_point_flag[i] = state.begin(109, i).end(f(state, 1));
       temporal_group_spatial_switching_up_point_flag[i] = state.begin(110, i).end(f(state, 1));
       temporal_group_ref_cnt[i] = state.begin(111, i).end(f(state, 3));
@@ -144,30 +165,42 @@ export function scalability_structure(state: State): void {
 export function metadata_timecode(state: State): void {
   if (state.intercepts(36)) return state.intercept(36, metadata_timecode);
   state.counting_type = state.begin(113).end(f(state, 5));
+  if (state.checking && !(state.counting_type <= 6)) state.violate(28, state.counting_type);
   state.full_timestamp_flag = state.begin(114).end(f(state, 1));
   state.discontinuity_flag = state.begin(115).end(f(state, 1));
   state.cnt_dropped_flag = state.begin(116).end(f(state, 1));
   state.n_frames = state.begin(117).end(f(state, 9));
   if (state.branch(55, state.full_timestamp_flag)) {
     state.seconds_value = state.begin(118).end(f(state, 6));
+    if (state.checking && !(state.seconds_value >= 0 && state.seconds_value <= 59))
+      state.violate(29, state.seconds_value);
     state.minutes_value = state.begin(119).end(f(state, 6));
+    if (state.checking && !(state.minutes_value >= 0 && state.minutes_value <= 59))
+      state.violate(30, state.minutes_value);
     state.hours_value = state.begin(120).end(f(state, 5));
+    if (state.checking && !(state.hours_value >= 0 && state.hours_value <= 23)) state.violate(31, state.hours_value);
   } else {
     state.seconds_flag = state.begin(121).end(f(state, 1));
     if (state.branch(56, state.seconds_flag)) {
       state.seconds_value = state.begin(122).end(f(state, 6));
+      if (state.checking && !(state.seconds_value >= 0 && state.seconds_value <= 59))
+        state.violate(29, state.seconds_value);
       state.minutes_flag = state.begin(123).end(f(state, 1));
       if (state.branch(57, state.minutes_flag)) {
         state.minutes_value = state.begin(124).end(f(state, 6));
+        if (state.checking && !(state.minutes_value >= 0 && state.minutes_value <= 59))
+          state.violate(30, state.minutes_value);
         state.hours_flag = state.begin(125).end(f(state, 1));
         if (state.branch(58, state.hours_flag)) {
           state.hours_value = state.begin(126).end(f(state, 5));
+          if (state.checking && !(state.hours_value >= 0 && state.hours_value <= 23))
+            state.violate(31, state.hours_value);
         }
       }
     }
   }
   state.time_offset_length = state.begin(127).end(f(state, 5));
-  state.time_offset_value = state.derive(59, 0);
+  state.time_offset_value = state.derive(62, 0);
   if (state.branch(59, state.time_offset_length > 0)) {
     state.time_offset_value = state.begin(128).end(f(state, state.time_offset_length));
   }

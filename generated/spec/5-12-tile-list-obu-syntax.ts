@@ -1,6 +1,12 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
-import { f, f_wide } from "./8-01-parsing-process-for-f-n.js";
+import {
+  check_tile_list,
+  check_tile_list_entry,
+  decode_camera_tile_process,
+} from "./7-03-large-scale-tile-decoding-process.js";
+import { f } from "./8-01-parsing-process-for-f-n.js";
+import { make_grey_reference } from "./c-05-decoder-consequences-of-processable-frames.js";
 import { State } from "./state.js";
 
 /**
@@ -9,10 +15,16 @@ import { State } from "./state.js";
  */
 export function tile_list_obu(state: State): void {
   if (state.intercepts(144)) return state.intercept(144, tile_list_obu);
+  state.DecodesTileList = state.derive(460, state.host.decodes_tile_lists());
+  state.HasAnchorStorage = state.derive(461, 0);
   state.output_frame_width_in_tiles_minus_1 = state.begin(384).end(f(state, 8));
   state.output_frame_height_in_tiles_minus_1 = state.begin(385).end(f(state, 8));
   state.tile_count_minus_1 = state.begin(386).end(f(state, 16));
+  if (state.checking && !(state.tile_count_minus_1 <= 511)) state.violate(75, state.tile_count_minus_1);
   for (let tile = 0; tile <= state.tile_count_minus_1; tile++) {
+    if (state.branch(590, state.DecodesTileList && tile === 0)) {
+      check_tile_list(state);
+    }
     tile_list_entry(state);
   }
 }
@@ -23,10 +35,42 @@ export function tile_list_obu(state: State): void {
  */
 export function tile_list_entry(state: State): void {
   if (state.intercepts(145)) return state.intercept(145, tile_list_entry);
+  const { ref_frame_idx } = state.arrays;
   state.anchor_frame_idx = state.begin(387).end(f(state, 8));
+  if (state.checking && !(state.anchor_frame_idx <= 127)) state.violate(76, state.anchor_frame_idx);
   state.anchor_tile_row = state.begin(388).end(f(state, 8));
   state.anchor_tile_col = state.begin(389).end(f(state, 8));
   state.tile_data_size_minus_1 = state.begin(390).end(f(state, 16));
+  if (state.branch(591, state.DecodesTileList)) {
+    check_tile_list_entry(state);
+  }
   const N = 8 * (state.tile_data_size_minus_1 + 1);
-  state.coded_tile_data = state.begin(391).end(f_wide(state, N));
+  if (state.branch(592, state.DecodesTileList)) {
+    load_anchor(state, ref_frame_idx[0]);
+    decode_camera_tile_process(state);
+  } else {
+    state.reader.advance(N);
+  }
+}
+
+/**
+ * 5.12.2. Tile list entry syntax
+ * https://aomediacodec.github.io/av1-spec/#tile-list-entry-syntax
+ */
+export function load_anchor(state: State, last: number): void {
+  if (state.intercepts(146)) return state.intercept(146, load_anchor, last);
+  const { SlotFormat, RefValid, RefMiCols, RefMiRows, RefSubsamplingX, RefSubsamplingY, RefBitDepth } = state.arrays;
+  if (state.branch(593, !state.HasAnchorStorage)) {
+    make_grey_reference(state, last);
+  }
+  state.HasAnchorStorage = state.derive(462, 1);
+  const isLoaded = state.host.load_anchor_frame(state.anchor_frame_idx, last);
+  if (!isLoaded) state.fail(77, state.anchor_frame_idx, state.FrameWidth, state.FrameHeight, state.BitDepth);
+  SlotFormat[last + 1] = state.derive(463, state.SequenceFormat, last);
+  RefValid[last + 1] = state.derive(464, 1, last);
+  RefMiCols[last + 1] = state.MiCols;
+  RefMiRows[last + 1] = state.MiRows;
+  RefSubsamplingX[last + 1] = state.subsampling_x;
+  RefSubsamplingY[last + 1] = state.subsampling_y;
+  RefBitDepth[last + 1] = state.BitDepth;
 }

@@ -3,6 +3,7 @@
 import { clearLastEntries, copyCells } from "../../runtime/core/index.js";
 import { load_loop_filter_params, load_segmentation_params } from "./7-21-reference-frame-loading-process.js";
 import { f } from "./8-01-parsing-process-for-f-n.js";
+import { make_grey_reference } from "./c-05-decoder-consequences-of-processable-frames.js";
 import {
   ALTREF2_FRAME,
   ALTREF_FRAME,
@@ -15,6 +16,7 @@ import {
   LAST_FRAME,
   MAX_SEGMENTS,
   MV_CONTEXTS,
+  REFS_PER_FRAME,
   SEG_LVL_MAX,
   WARPEDMODEL_PREC_BITS,
 } from "./constants.js";
@@ -122,9 +124,9 @@ import {
  * https://aomediacodec.github.io/av1-spec/#general-frame-header-obu-semantics
  */
 export function frame_header_copy(state: State): void {
-  if (state.intercepts(147)) return state.intercept(147, frame_header_copy);
+  if (state.intercepts(148)) return state.intercept(148, frame_header_copy);
   for (let i = 0; i < state.FrameHeaderBits; i++) {
-    state.frame_header_copy_bit = state.begin(392).end(f(state, 1));
+    state.frame_header_copy_bit = state.begin(391).end(f(state, 1));
   }
 }
 
@@ -133,13 +135,13 @@ export function frame_header_copy(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
  */
 export function setup_past_independence(state: State): void {
-  if (state.intercepts(148)) return state.intercept(148, setup_past_independence);
+  if (state.intercepts(149)) return state.intercept(149, setup_past_independence);
   const { FeatureData, FeatureEnabled, PrevSegmentIds, PrevGmParams, loop_filter_ref_deltas, loop_filter_mode_deltas } =
     state.arrays;
   for (let i = 0; i < MAX_SEGMENTS; i++) {
     for (let j = 0; j < SEG_LVL_MAX; j++) {
-      FeatureData[i * 8 + j] = state.derive(450, 0, i, j);
-      FeatureEnabled[i * 8 + j] = state.derive(451, 0, i, j);
+      FeatureData[i * 8 + j] = state.derive(465, 0, i, j);
+      FeatureEnabled[i * 8 + j] = state.derive(466, 0, i, j);
     }
   }
   for (let row = 0; row < state.MiRows; row++) {
@@ -150,24 +152,24 @@ export function setup_past_independence(state: State): void {
   for (let ref = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
     for (let i = 0; i <= 5; i++) {
       PrevGmParams[ref * 6 + i] = state.derive(
-        452,
-        state.branch(585, i % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0,
+        467,
+        state.branch(594, i % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0,
         ref,
         i,
       );
     }
   }
-  state.loop_filter_delta_enabled = state.derive(453, 1);
-  loop_filter_ref_deltas[INTRA_FRAME] = state.derive(454, 1, INTRA_FRAME);
-  loop_filter_ref_deltas[LAST_FRAME] = state.derive(455, 0, LAST_FRAME);
-  loop_filter_ref_deltas[LAST2_FRAME] = state.derive(456, 0, LAST2_FRAME);
-  loop_filter_ref_deltas[LAST3_FRAME] = state.derive(457, 0, LAST3_FRAME);
-  loop_filter_ref_deltas[BWDREF_FRAME] = state.derive(458, 0, BWDREF_FRAME);
-  loop_filter_ref_deltas[GOLDEN_FRAME] = state.derive(459, -1, GOLDEN_FRAME);
-  loop_filter_ref_deltas[ALTREF_FRAME] = state.derive(460, -1, ALTREF_FRAME);
-  loop_filter_ref_deltas[ALTREF2_FRAME] = state.derive(461, -1, ALTREF2_FRAME);
+  state.loop_filter_delta_enabled = state.derive(468, 1);
+  loop_filter_ref_deltas[INTRA_FRAME] = state.derive(469, 1, INTRA_FRAME);
+  loop_filter_ref_deltas[LAST_FRAME] = state.derive(470, 0, LAST_FRAME);
+  loop_filter_ref_deltas[LAST2_FRAME] = state.derive(471, 0, LAST2_FRAME);
+  loop_filter_ref_deltas[LAST3_FRAME] = state.derive(472, 0, LAST3_FRAME);
+  loop_filter_ref_deltas[BWDREF_FRAME] = state.derive(473, 0, BWDREF_FRAME);
+  loop_filter_ref_deltas[GOLDEN_FRAME] = state.derive(474, -1, GOLDEN_FRAME);
+  loop_filter_ref_deltas[ALTREF_FRAME] = state.derive(475, -1, ALTREF_FRAME);
+  loop_filter_ref_deltas[ALTREF2_FRAME] = state.derive(476, -1, ALTREF2_FRAME);
   for (let i = 0; i <= 1; i++) {
-    loop_filter_mode_deltas[i] = state.derive(462, 0, i);
+    loop_filter_mode_deltas[i] = state.derive(477, 0, i);
   }
 }
 
@@ -176,7 +178,7 @@ export function setup_past_independence(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
  */
 export function init_non_coeff_cdfs(state: State): void {
-  if (state.intercepts(149)) return state.intercept(149, init_non_coeff_cdfs);
+  if (state.intercepts(150)) return state.intercept(150, init_non_coeff_cdfs);
   const {
     YModeCdf,
     UVModeCflNotAllowedCdf,
@@ -399,7 +401,7 @@ export function init_non_coeff_cdfs(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
  */
 export function init_coeff_cdfs(state: State): void {
-  if (state.intercepts(150)) return state.intercept(150, init_coeff_cdfs);
+  if (state.intercepts(151)) return state.intercept(151, init_coeff_cdfs);
   const {
     TxbSkipCdf,
     EobPt16Cdf,
@@ -416,11 +418,11 @@ export function init_coeff_cdfs(state: State): void {
     CoeffBrCdf,
   } = state.arrays;
   let idx = 0;
-  if (state.branch(586, state.base_q_idx <= 20)) {
+  if (state.branch(595, state.base_q_idx <= 20)) {
     idx = 0;
-  } else if (state.branch(587, state.base_q_idx <= 60)) {
+  } else if (state.branch(596, state.base_q_idx <= 60)) {
     idx = 1;
-  } else if (state.branch(588, state.base_q_idx <= 120)) {
+  } else if (state.branch(597, state.base_q_idx <= 120)) {
     idx = 2;
   } else {
     idx = 3;
@@ -445,7 +447,7 @@ export function init_coeff_cdfs(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
  */
 export function load_cdfs(state: State, ctx: number): void {
-  if (state.intercepts(151)) return state.intercept(151, load_cdfs, ctx);
+  if (state.intercepts(152)) return state.intercept(152, load_cdfs, ctx);
   const {
     TxbSkipCdf,
     StoredTxbSkipCdf,
@@ -848,7 +850,7 @@ export function load_cdfs(state: State, ctx: number): void {
  * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
  */
 export function load_previous(state: State): void {
-  if (state.intercepts(152)) return state.intercept(152, load_previous);
+  if (state.intercepts(153)) return state.intercept(153, load_previous);
   const { ref_frame_idx, PrevGmParams, SavedGmParams } = state.arrays;
   // Step 1
   const prevFrame = ref_frame_idx[state.primary_ref_frame];
@@ -865,17 +867,17 @@ export function load_previous(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
  */
 export function load_previous_segment_ids(state: State): void {
-  if (state.intercepts(153)) return state.intercept(153, load_previous_segment_ids);
+  if (state.intercepts(154)) return state.intercept(154, load_previous_segment_ids);
   const { ref_frame_idx, RefMiCols, RefMiRows, PrevSegmentIds, SavedSegmentIds } = state.arrays;
   // Step 1
   const prevFrame = ref_frame_idx[state.primary_ref_frame];
   // Step 2
   if (
     state.branch(
-      589,
+      598,
       state.segmentation_enabled === 1 &&
-        RefMiCols[prevFrame] === state.MiCols &&
-        RefMiRows[prevFrame] === state.MiRows,
+        RefMiCols[prevFrame + 1] === state.MiCols &&
+        RefMiRows[prevFrame + 1] === state.MiRows,
     )
   ) {
     PrevSegmentIds.copyFrom(SavedSegmentIds[prevFrame], state.MiRows, state.MiCols);
@@ -890,11 +892,98 @@ export function load_previous_segment_ids(state: State): void {
 }
 
 /**
+ * 6.8.2. Uncompressed header semantics
+ * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
+ */
+export function check_shown_frame(state: State, slot: number): void {
+  if (state.intercepts(408)) return state.intercept(408, check_shown_frame, slot);
+  const { SlotFormat, RefBitDepth, RefFrameId, RefValid } = state.arrays;
+  if (!(SlotFormat[slot + 1] > 0)) state.fail(99, slot);
+  if (!(SlotFormat[slot + 1] === state.SequenceFormat)) state.fail(100, slot, RefBitDepth[slot + 1], state.BitDepth);
+  if (state.frame_id_numbers_present_flag) {
+    if (!(state.display_frame_id === RefFrameId[slot])) state.fail(101, state.display_frame_id, RefFrameId[slot]);
+    if (state.checking && !RefValid[slot + 1]) state.violate(102, slot);
+  }
+}
+
+/**
+ * 6.8.2. Uncompressed header semantics
+ * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
+ */
+export function check_references(state: State): void {
+  if (state.intercepts(409)) return state.intercept(409, check_references);
+  const { ref_frame_idx, RefValid, SlotFormat, RefBitDepth } = state.arrays;
+  state.ConcealsMissing = state.host.conceals_missing_references();
+  let allPresent = 1;
+  for (let i = 0; i < REFS_PER_FRAME; i++) {
+    const slot = ref_frame_idx[i];
+    if (state.checking && !RefValid[slot + 1]) state.violate(103, i, ref_frame_idx[i]);
+    if (state.branch(1293, SlotFormat[slot + 1] > 0)) {
+      if (!(SlotFormat[slot + 1] === state.SequenceFormat))
+        state.fail(104, slot, RefBitDepth[slot + 1], state.BitDepth);
+    } else {
+      allPresent = 0;
+      if (!(i !== state.primary_ref_frame && (SlotFormat[slot + 1] < 0 || !state.enable_order_hint)))
+        state.fail(105, ref_frame_idx[i]);
+      if (state.branch(1294, state.ConcealsMissing)) {
+        make_grey_reference(state, slot);
+      }
+    }
+  }
+  if (state.branch(1295, allPresent)) {
+    check_reference_sizes(state);
+  }
+}
+
+/**
+ * 6.8.2. Uncompressed header semantics
+ * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
+ */
+export function check_reference_sizes(state: State): void {
+  if (state.intercepts(410)) return state.intercept(410, check_reference_sizes);
+  const { RefUpscaledWidth, ref_frame_idx, RefFrameHeight } = state.arrays;
+  for (let i = 0; i < REFS_PER_FRAME; i++) {
+    if (state.checking && !(2 * state.FrameWidth >= RefUpscaledWidth[ref_frame_idx[i] + 1]))
+      state.violate(106, state.FrameWidth, RefUpscaledWidth[ref_frame_idx[i] + 1]);
+  }
+  for (let i = 0; i < REFS_PER_FRAME; i++) {
+    if (state.checking && !(2 * state.FrameHeight >= RefFrameHeight[ref_frame_idx[i] + 1]))
+      state.violate(107, state.FrameHeight, RefFrameHeight[ref_frame_idx[i] + 1]);
+  }
+  for (let i = 0; i < REFS_PER_FRAME; i++) {
+    if (state.checking && !(state.FrameWidth <= 16 * RefUpscaledWidth[ref_frame_idx[i] + 1]))
+      state.violate(108, state.FrameWidth, RefUpscaledWidth[ref_frame_idx[i] + 1]);
+  }
+  for (let i = 0; i < REFS_PER_FRAME; i++) {
+    if (state.checking && !(state.FrameHeight <= 16 * RefFrameHeight[ref_frame_idx[i] + 1]))
+      state.violate(109, state.FrameHeight, RefFrameHeight[ref_frame_idx[i] + 1]);
+  }
+}
+
+/**
+ * 6.8.2. Uncompressed header semantics
+ * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
+ */
+export function check_block_reference(state: State, refIdx: number): void {
+  if (state.intercepts(411)) return state.intercept(411, check_block_reference, refIdx);
+  const { SlotFormat, RefUpscaledWidth, RefFrameHeight } = state.arrays;
+  if (!(SlotFormat[refIdx + 1] > 0 || state.ConcealsMissing)) state.fail(110, refIdx);
+  if (!(2 * state.FrameWidth >= RefUpscaledWidth[refIdx + 1]))
+    state.fail(111, state.FrameWidth, RefUpscaledWidth[refIdx + 1]);
+  if (!(2 * state.FrameHeight >= RefFrameHeight[refIdx + 1]))
+    state.fail(112, state.FrameHeight, RefFrameHeight[refIdx + 1]);
+  if (!(state.FrameWidth <= 16 * RefUpscaledWidth[refIdx + 1]))
+    state.fail(113, state.FrameWidth, RefUpscaledWidth[refIdx + 1]);
+  if (!(state.FrameHeight <= 16 * RefFrameHeight[refIdx + 1]))
+    state.fail(114, state.FrameHeight, RefFrameHeight[refIdx + 1]);
+}
+
+/**
  * 6.8.20. Film grain params semantics
  * https://aomediacodec.github.io/av1-spec/#film-grain-params-semantics
  */
 export function reset_grain_params(state: State): void {
-  if (state.intercepts(154)) return state.intercept(154, reset_grain_params);
+  if (state.intercepts(155)) return state.intercept(155, reset_grain_params);
   const {
     point_y_value,
     point_y_scaling,
@@ -906,35 +995,35 @@ export function reset_grain_params(state: State): void {
     ar_coeffs_cb_plus_128,
     ar_coeffs_cr_plus_128,
   } = state.arrays;
-  state.apply_grain = state.derive(463, 0);
-  state.grain_seed = state.derive(464, 0);
-  state.update_grain = state.derive(465, 0);
-  state.film_grain_params_ref_idx = state.derive(466, 0);
-  state.num_y_points = state.derive(467, 0);
+  state.apply_grain = state.derive(478, 0);
+  state.grain_seed = state.derive(479, 0);
+  state.update_grain = state.derive(480, 0);
+  state.film_grain_params_ref_idx = state.derive(481, 0);
+  state.num_y_points = state.derive(482, 0);
   point_y_value.fill(0, 0, 15);
   point_y_scaling.fill(0, 0, 15);
-  state.chroma_scaling_from_luma = state.derive(468, 0);
-  state.num_cb_points = state.derive(469, 0);
+  state.chroma_scaling_from_luma = state.derive(483, 0);
+  state.num_cb_points = state.derive(484, 0);
   point_cb_value.fill(0, 0, 15);
   point_cb_scaling.fill(0, 0, 15);
-  state.num_cr_points = state.derive(470, 0);
+  state.num_cr_points = state.derive(485, 0);
   point_cr_value.fill(0, 0, 15);
   point_cr_scaling.fill(0, 0, 15);
-  state.grain_scaling_minus_8 = state.derive(471, 0);
-  state.ar_coeff_lag = state.derive(472, 0);
+  state.grain_scaling_minus_8 = state.derive(486, 0);
+  state.ar_coeff_lag = state.derive(487, 0);
   ar_coeffs_y_plus_128.fill(0, 0, 24);
   ar_coeffs_cb_plus_128.fill(0, 0, 25);
   ar_coeffs_cr_plus_128.fill(0, 0, 25);
-  state.ar_coeff_shift_minus_6 = state.derive(473, 0);
-  state.grain_scale_shift = state.derive(474, 0);
-  state.cb_mult = state.derive(475, 0);
-  state.cb_luma_mult = state.derive(476, 0);
-  state.cb_offset = state.derive(477, 0);
-  state.cr_mult = state.derive(478, 0);
-  state.cr_luma_mult = state.derive(479, 0);
-  state.cr_offset = state.derive(480, 0);
-  state.overlap_flag = state.derive(481, 0);
-  state.clip_to_restricted_range = state.derive(482, 0);
+  state.ar_coeff_shift_minus_6 = state.derive(488, 0);
+  state.grain_scale_shift = state.derive(489, 0);
+  state.cb_mult = state.derive(490, 0);
+  state.cb_luma_mult = state.derive(491, 0);
+  state.cb_offset = state.derive(492, 0);
+  state.cr_mult = state.derive(493, 0);
+  state.cr_luma_mult = state.derive(494, 0);
+  state.cr_offset = state.derive(495, 0);
+  state.overlap_flag = state.derive(496, 0);
+  state.clip_to_restricted_range = state.derive(497, 0);
 }
 
 /**
@@ -942,7 +1031,7 @@ export function reset_grain_params(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#film-grain-params-semantics
  */
 export function load_grain_params(state: State, idx: number): void {
-  if (state.intercepts(155)) return state.intercept(155, load_grain_params, idx);
+  if (state.intercepts(156)) return state.intercept(156, load_grain_params, idx);
   const {
     stored_apply_grain,
     stored_grain_seed,
@@ -983,33 +1072,33 @@ export function load_grain_params(state: State, idx: number): void {
     stored_overlap_flag,
     stored_clip_to_restricted_range,
   } = state.arrays;
-  state.apply_grain = state.derive(483, stored_apply_grain[idx]);
-  state.grain_seed = state.derive(484, stored_grain_seed[idx]);
-  state.update_grain = state.derive(485, stored_update_grain[idx]);
-  state.film_grain_params_ref_idx = state.derive(486, stored_film_grain_params_ref_idx[idx]);
-  state.num_y_points = state.derive(487, stored_num_y_points[idx]);
+  state.apply_grain = state.derive(498, stored_apply_grain[idx]);
+  state.grain_seed = state.derive(499, stored_grain_seed[idx]);
+  state.update_grain = state.derive(500, stored_update_grain[idx]);
+  state.film_grain_params_ref_idx = state.derive(501, stored_film_grain_params_ref_idx[idx]);
+  state.num_y_points = state.derive(502, stored_num_y_points[idx]);
   copyCells(point_y_value, 0, stored_point_y_value, idx * 15, 15);
   copyCells(point_y_scaling, 0, stored_point_y_scaling, idx * 15, 15);
-  state.chroma_scaling_from_luma = state.derive(488, stored_chroma_scaling_from_luma[idx]);
-  state.num_cb_points = state.derive(489, stored_num_cb_points[idx]);
+  state.chroma_scaling_from_luma = state.derive(503, stored_chroma_scaling_from_luma[idx]);
+  state.num_cb_points = state.derive(504, stored_num_cb_points[idx]);
   copyCells(point_cb_value, 0, stored_point_cb_value, idx * 15, 15);
   copyCells(point_cb_scaling, 0, stored_point_cb_scaling, idx * 15, 15);
-  state.num_cr_points = state.derive(490, stored_num_cr_points[idx]);
+  state.num_cr_points = state.derive(505, stored_num_cr_points[idx]);
   copyCells(point_cr_value, 0, stored_point_cr_value, idx * 15, 15);
   copyCells(point_cr_scaling, 0, stored_point_cr_scaling, idx * 15, 15);
-  state.grain_scaling_minus_8 = state.derive(491, stored_grain_scaling_minus_8[idx]);
-  state.ar_coeff_lag = state.derive(492, stored_ar_coeff_lag[idx]);
+  state.grain_scaling_minus_8 = state.derive(506, stored_grain_scaling_minus_8[idx]);
+  state.ar_coeff_lag = state.derive(507, stored_ar_coeff_lag[idx]);
   copyCells(ar_coeffs_y_plus_128, 0, stored_ar_coeffs_y_plus_128, idx * 24, 24);
   copyCells(ar_coeffs_cb_plus_128, 0, stored_ar_coeffs_cb_plus_128, idx * 25, 25);
   copyCells(ar_coeffs_cr_plus_128, 0, stored_ar_coeffs_cr_plus_128, idx * 25, 25);
-  state.ar_coeff_shift_minus_6 = state.derive(493, stored_ar_coeff_shift_minus_6[idx]);
-  state.grain_scale_shift = state.derive(494, stored_grain_scale_shift[idx]);
-  state.cb_mult = state.derive(495, stored_cb_mult[idx]);
-  state.cb_luma_mult = state.derive(496, stored_cb_luma_mult[idx]);
-  state.cb_offset = state.derive(497, stored_cb_offset[idx]);
-  state.cr_mult = state.derive(498, stored_cr_mult[idx]);
-  state.cr_luma_mult = state.derive(499, stored_cr_luma_mult[idx]);
-  state.cr_offset = state.derive(500, stored_cr_offset[idx]);
-  state.overlap_flag = state.derive(501, stored_overlap_flag[idx]);
-  state.clip_to_restricted_range = state.derive(502, stored_clip_to_restricted_range[idx]);
+  state.ar_coeff_shift_minus_6 = state.derive(508, stored_ar_coeff_shift_minus_6[idx]);
+  state.grain_scale_shift = state.derive(509, stored_grain_scale_shift[idx]);
+  state.cb_mult = state.derive(510, stored_cb_mult[idx]);
+  state.cb_luma_mult = state.derive(511, stored_cb_luma_mult[idx]);
+  state.cb_offset = state.derive(512, stored_cb_offset[idx]);
+  state.cr_mult = state.derive(513, stored_cr_mult[idx]);
+  state.cr_luma_mult = state.derive(514, stored_cr_luma_mult[idx]);
+  state.cr_offset = state.derive(515, stored_cr_offset[idx]);
+  state.overlap_flag = state.derive(516, stored_overlap_flag[idx]);
+  state.clip_to_restricted_range = state.derive(517, stored_clip_to_restricted_range[idx]);
 }

@@ -10,7 +10,7 @@ import { Block_Height, Block_Width } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#decode-tile-semantics
  */
 export function clear_left_context(state: State): void {
-  if (state.intercepts(156)) return state.intercept(156, clear_left_context);
+  if (state.intercepts(157)) return state.intercept(157, clear_left_context);
   const { LeftLevelContext, LeftDcContext, LeftSegPredContext } = state.arrays;
   LeftLevelContext.fill(0, 0, 49344);
   LeftDcContext.fill(0, 0, 49344);
@@ -22,7 +22,7 @@ export function clear_left_context(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#decode-tile-semantics
  */
 export function clear_above_context(state: State): void {
-  if (state.intercepts(157)) return state.intercept(157, clear_above_context);
+  if (state.intercepts(158)) return state.intercept(158, clear_above_context);
   const { AboveLevelContext, AboveDcContext, AboveSegPredContext } = state.arrays;
   AboveLevelContext.fill(0, 0, 49344);
   AboveDcContext.fill(0, 0, 49344);
@@ -34,21 +34,21 @@ export function clear_above_context(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#assign-mv-semantics
  */
 export function is_mv_valid(state: State, isCompound: number): number {
-  if (state.intercepts(158)) return state.intercept(158, is_mv_valid, isCompound);
+  if (state.intercepts(159)) return state.intercept(159, is_mv_valid, isCompound);
   const { Mv } = state.arrays;
   for (let i = 0; i < 1 + isCompound; i++) {
     for (let comp = 0; comp < 2; comp++) {
-      if (state.branch(590, Abs(state, Mv[i * 2 + comp]) >= 1 << 14)) {
+      if (Abs(state, Mv[i * 2 + comp]) >= 1 << 14) {
         return 0;
       }
     }
   }
-  if (state.branch(591, !state.use_intrabc)) {
+  if (!state.use_intrabc) {
     return 1;
   }
   const bw = Block_Width[state.MiSize];
   const bh = Block_Height[state.MiSize];
-  if (state.branch(592, Mv[0] & 7 || Mv[1] & 7)) {
+  if (Mv[0] & 7 || Mv[1] & 7) {
     return 0;
   }
   const deltaRow = Mv[0] >> 3;
@@ -57,26 +57,23 @@ export function is_mv_valid(state: State, isCompound: number): number {
   let srcLeftEdge = state.MiCol * MI_SIZE + deltaCol;
   const srcBottomEdge = srcTopEdge + bh;
   const srcRightEdge = srcLeftEdge + bw;
-  if (state.branch(593, state.HasChroma)) {
-    if (state.branch(594, bw < 8 && state.subsampling_x)) {
+  if (state.HasChroma) {
+    if (bw < 8 && state.subsampling_x) {
       srcLeftEdge -= 4;
     }
-    if (state.branch(595, bh < 8 && state.subsampling_y)) {
+    if (bh < 8 && state.subsampling_y) {
       srcTopEdge -= 4;
     }
   }
   if (
-    state.branch(
-      596,
-      srcTopEdge < state.MiRowStart * MI_SIZE ||
-        srcLeftEdge < state.MiColStart * MI_SIZE ||
-        srcBottomEdge > state.MiRowEnd * MI_SIZE ||
-        srcRightEdge > state.MiColEnd * MI_SIZE,
-    )
+    srcTopEdge < state.MiRowStart * MI_SIZE ||
+    srcLeftEdge < state.MiColStart * MI_SIZE ||
+    srcBottomEdge > state.MiRowEnd * MI_SIZE ||
+    srcRightEdge > state.MiColEnd * MI_SIZE
   ) {
     return 0;
   }
-  const sbSize = state.branch(597, state.use_128x128_superblock) ? BLOCK_128X128 : BLOCK_64X64;
+  const sbSize = state.use_128x128_superblock ? BLOCK_128X128 : BLOCK_64X64;
   const sbH = Block_Height[sbSize];
   const activeSbRow = ((state.MiRow * MI_SIZE) / sbH) | 0;
   const activeSb64Col = (state.MiCol * MI_SIZE) >> 6;
@@ -85,13 +82,24 @@ export function is_mv_valid(state: State, isCompound: number): number {
   const totalSb64PerRow = ((state.MiColEnd - state.MiColStart - 1) >> 4) + 1;
   const activeSb64 = Math.imul(activeSbRow, totalSb64PerRow) + activeSb64Col;
   const srcSb64 = Math.imul(srcSbRow, totalSb64PerRow) + srcSb64Col;
-  if (state.branch(598, srcSb64 >= activeSb64 - INTRABC_DELAY_SB64)) {
+  if (srcSb64 >= activeSb64 - INTRABC_DELAY_SB64) {
     return 0;
   }
   const gradient = 1 + INTRABC_DELAY_SB64 + state.use_128x128_superblock;
   const wfOffset = gradient * (activeSbRow - srcSbRow);
-  if (state.branch(599, srcSbRow > activeSbRow || srcSb64Col >= activeSb64Col - INTRABC_DELAY_SB64 + wfOffset)) {
+  if (srcSbRow > activeSbRow || srcSb64Col >= activeSb64Col - INTRABC_DELAY_SB64 + wfOffset) {
     return 0;
   }
   return 1;
+}
+
+/**
+ * 6.10.34. Coefficients semantics
+ * https://aomediacodec.github.io/av1-spec/#coefficients-semantics
+ */
+export function check_golomb_length(state: State, length: number, golomb_length_bit: number): void {
+  if (state.intercepts(412)) return state.intercept(412, check_golomb_length, length, golomb_length_bit);
+  if (length === 20) {
+    if (!(golomb_length_bit === 1)) state.fail(115, length);
+  }
 }

@@ -19,7 +19,7 @@ import { Upscale_Filter } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#upscaling-process
  */
 export function upscaling_process(state: State, inputFrame: WordGrid[], outputFrameResult: WordGrid[]): void {
-  if (state.intercepts(273)) return state.intercept(273, upscaling_process, inputFrame, outputFrameResult);
+  if (state.intercepts(275)) return state.intercept(275, upscaling_process, inputFrame, outputFrameResult);
   const { upscaling_process_outputFrame: outputFrame } = state.arrays;
   let subX = 0;
   let subY = 0;
@@ -31,7 +31,7 @@ export function upscaling_process(state: State, inputFrame: WordGrid[], outputFr
       128,
     );
   }
-  if (state.branch(1053, state.use_superres === 0)) {
+  if (state.branch(1054, state.use_superres === 0)) {
     for (let entry3 = 0; entry3 < 3; entry3++) {
       outputFrame[entry3].share(inputFrame[entry3]);
     }
@@ -42,7 +42,7 @@ export function upscaling_process(state: State, inputFrame: WordGrid[], outputFr
   }
   for (let each = 0; each < 3; each++) outputFrame[each].own();
   for (let plane = 0; plane < state.NumPlanes; plane++) {
-    if (state.branch(1054, plane > 0)) {
+    if (state.branch(1055, plane > 0)) {
       subX = state.subsampling_x;
       subY = state.subsampling_y;
     } else {
@@ -51,6 +51,7 @@ export function upscaling_process(state: State, inputFrame: WordGrid[], outputFr
     }
     const downscaledPlaneW = Round2(state, state.FrameWidth, subX);
     const upscaledPlaneW = Round2(state, state.UpscaledWidth, subX);
+    if (state.checking && !(upscaledPlaneW > downscaledPlaneW)) state.violate(95, upscaledPlaneW, downscaledPlaneW);
     const planeH = Round2(state, state.FrameHeight, subY);
     const stepX = (((downscaledPlaneW << SUPERRES_SCALE_BITS) + ((upscaledPlaneW / 2) | 0)) / upscaledPlaneW) | 0;
     const err = upscaledPlaneW * stepX - (downscaledPlaneW << SUPERRES_SCALE_BITS);

@@ -10,7 +10,7 @@ import { State } from "./state.js";
  * https://aomediacodec.github.io/av1-spec/#motion-field-motion-vector-storage-process
  */
 export function motion_field_motion_vector_storage_process(state: State): void {
-  if (state.intercepts(291)) return state.intercept(291, motion_field_motion_vector_storage_process);
+  if (state.intercepts(293)) return state.intercept(293, motion_field_motion_vector_storage_process);
   const { MfRefFrames, MfMvs, RefFrames, ref_frame_idx, RefOrderHint, Mvs } = state.arrays;
   for (let row = 0; row < state.MiRows; row++) {
     for (let col = 0; col < state.MiCols; col++) {
@@ -19,13 +19,13 @@ export function motion_field_motion_vector_storage_process(state: State): void {
       MfMvs.set(row, col * 2 + 1, 0);
       for (let list = 0; list < 2; list++) {
         const r = RefFrames.get(row, col * 2 + list);
-        if (state.branch(1117, r > INTRA_FRAME)) {
+        if (state.branch(1118, r > INTRA_FRAME)) {
           const refIdx = ref_frame_idx[r - LAST_FRAME];
           const dist = get_relative_dist(state, RefOrderHint[refIdx], state.OrderHint);
-          if (state.branch(1118, dist < 0)) {
+          if (state.branch(1119, dist < 0)) {
             const mvRow = Mvs.get(row, col * 4 + list * 2);
             const mvCol = Mvs.get(row, col * 4 + list * 2 + 1);
-            if (state.branch(1119, Abs(state, mvRow) <= REFMVS_LIMIT && Abs(state, mvCol) <= REFMVS_LIMIT)) {
+            if (state.branch(1120, Abs(state, mvRow) <= REFMVS_LIMIT && Abs(state, mvCol) <= REFMVS_LIMIT)) {
               MfRefFrames.set(row, col, r);
               MfMvs.set(row, col * 2, mvRow);
               MfMvs.set(row, col * 2 + 1, mvCol);

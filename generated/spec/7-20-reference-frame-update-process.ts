@@ -17,7 +17,7 @@ import { State } from "./state.js";
  * https://aomediacodec.github.io/av1-spec/#reference-frame-update-process
  */
 export function reference_frame_update_process(state: State): void {
-  if (state.intercepts(292)) return state.intercept(292, reference_frame_update_process);
+  if (state.intercepts(294)) return state.intercept(294, reference_frame_update_process);
   const {
     RefValid,
     RefFrameId,
@@ -45,23 +45,24 @@ export function reference_frame_update_process(state: State): void {
     SavedGmParams,
     SavedSegmentIds,
     SegmentIds,
+    SlotFormat,
   } = state.arrays;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
-    if (state.branch(1120, ((state.refresh_frame_flags >> i) & 1) === 1)) {
-      RefValid[i] = state.derive(546, 1, i);
-      RefFrameId[i] = state.derive(547, state.current_frame_id, i);
-      RefUpscaledWidth[i + 1] = state.derive(548, state.UpscaledWidth, i);
+    if (state.branch(1121, ((state.refresh_frame_flags >> i) & 1) === 1)) {
+      RefValid[i + 1] = state.derive(567, 1, i);
+      RefFrameId[i] = state.derive(568, state.current_frame_id, i);
+      RefUpscaledWidth[i + 1] = state.derive(569, state.UpscaledWidth, i);
       RefFrameWidth[i + 1] = state.FrameWidth;
-      RefFrameHeight[i + 1] = state.derive(549, state.FrameHeight, i);
-      RefRenderWidth[i] = state.derive(550, state.RenderWidth, i);
-      RefRenderHeight[i] = state.derive(551, state.RenderHeight, i);
-      RefMiCols[i] = state.MiCols;
-      RefMiRows[i] = state.MiRows;
-      RefFrameType[i] = state.derive(552, state.frame_type, i);
-      RefSubsamplingX[i] = state.subsampling_x;
-      RefSubsamplingY[i] = state.subsampling_y;
-      RefBitDepth[i] = state.BitDepth;
-      RefOrderHint[i] = state.derive(553, state.OrderHint, i);
+      RefFrameHeight[i + 1] = state.derive(570, state.FrameHeight, i);
+      RefRenderWidth[i] = state.derive(571, state.RenderWidth, i);
+      RefRenderHeight[i] = state.derive(572, state.RenderHeight, i);
+      RefMiCols[i + 1] = state.MiCols;
+      RefMiRows[i + 1] = state.MiRows;
+      RefFrameType[i] = state.derive(573, state.frame_type, i);
+      RefSubsamplingX[i + 1] = state.subsampling_x;
+      RefSubsamplingY[i + 1] = state.subsampling_y;
+      RefBitDepth[i + 1] = state.BitDepth;
+      RefOrderHint[i] = state.derive(574, state.OrderHint, i);
       for (let j = 0; j < REFS_PER_FRAME; j++) {
         SavedOrderHints[i * 8 + (j + LAST_FRAME)] = OrderHints[j + LAST_FRAME];
       }
@@ -82,11 +83,16 @@ export function reference_frame_update_process(state: State): void {
       }
       SavedSegmentIds[i].copyFrom(SegmentIds, state.MiRows, state.MiCols);
       save_cdfs(state, i);
-      if (state.branch(1121, state.film_grain_params_present === 1)) {
+      if (state.branch(1122, state.film_grain_params_present === 1)) {
         save_grain_params(state, i);
       }
       save_loop_filter_params(state, i);
       save_segmentation_params(state, i);
+    }
+  }
+  for (let slot = 0; slot < NUM_REF_FRAMES; slot++) {
+    if (state.branch(1123, (state.refresh_frame_flags >> slot) & 1)) {
+      SlotFormat[slot + 1] = state.derive(575, state.SequenceFormat, slot);
     }
   }
 }
@@ -96,7 +102,7 @@ export function reference_frame_update_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#reference-frame-update-process
  */
 export function save_cdfs(state: State, ctx: number): void {
-  if (state.intercepts(293)) return state.intercept(293, save_cdfs, ctx);
+  if (state.intercepts(295)) return state.intercept(295, save_cdfs, ctx);
   const {
     StoredTxbSkipCdf,
     TxbSkipCdf,
@@ -403,7 +409,7 @@ export function save_cdfs(state: State, ctx: number): void {
  * https://aomediacodec.github.io/av1-spec/#reference-frame-update-process
  */
 export function save_grain_params(state: State, i: number): void {
-  if (state.intercepts(294)) return state.intercept(294, save_grain_params, i);
+  if (state.intercepts(296)) return state.intercept(296, save_grain_params, i);
   const {
     stored_apply_grain,
     stored_grain_seed,
@@ -480,7 +486,7 @@ export function save_grain_params(state: State, i: number): void {
  * https://aomediacodec.github.io/av1-spec/#reference-frame-update-process
  */
 export function save_loop_filter_params(state: State, i: number): void {
-  if (state.intercepts(295)) return state.intercept(295, save_loop_filter_params, i);
+  if (state.intercepts(297)) return state.intercept(297, save_loop_filter_params, i);
   const {
     loop_filter_ref_deltas,
     stored_loop_filter_ref_deltas,
@@ -500,7 +506,7 @@ export function save_loop_filter_params(state: State, i: number): void {
  * https://aomediacodec.github.io/av1-spec/#reference-frame-update-process
  */
 export function save_segmentation_params(state: State, i: number): void {
-  if (state.intercepts(296)) return state.intercept(296, save_segmentation_params, i);
+  if (state.intercepts(298)) return state.intercept(298, save_segmentation_params, i);
   const { FeatureEnabled, StoredFeatureEnabled, FeatureData, StoredFeatureData } = state.arrays;
   for (let j = 0; j < MAX_SEGMENTS; j++) {
     for (let k = 0; k < SEG_LVL_MAX; k++) {

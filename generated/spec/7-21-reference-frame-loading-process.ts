@@ -16,7 +16,7 @@ import { State } from "./state.js";
  * https://aomediacodec.github.io/av1-spec/#reference-frame-loading-process
  */
 export function reference_frame_loading_process(state: State): void {
-  if (state.intercepts(297)) return state.intercept(297, reference_frame_loading_process);
+  if (state.intercepts(299)) return state.intercept(299, reference_frame_loading_process);
   const {
     RefFrameId,
     RefUpscaledWidth,
@@ -43,21 +43,21 @@ export function reference_frame_loading_process(state: State): void {
     SegmentIds,
     SavedSegmentIds,
   } = state.arrays;
-  state.current_frame_id = state.derive(554, RefFrameId[state.frame_to_show_map_idx]);
-  state.UpscaledWidth = state.derive(555, RefUpscaledWidth[state.frame_to_show_map_idx + 1]);
-  state.FrameWidth = state.derive(556, RefFrameWidth[state.frame_to_show_map_idx + 1]);
-  state.FrameHeight = state.derive(557, RefFrameHeight[state.frame_to_show_map_idx + 1]);
-  state.RenderWidth = state.derive(558, RefRenderWidth[state.frame_to_show_map_idx]);
-  state.RenderHeight = state.derive(559, RefRenderHeight[state.frame_to_show_map_idx]);
-  state.MiCols = state.derive(560, RefMiCols[state.frame_to_show_map_idx]);
-  state.MiRows = state.derive(561, RefMiRows[state.frame_to_show_map_idx]);
-  state.subsampling_x = state.derive(562, RefSubsamplingX[state.frame_to_show_map_idx]);
-  state.subsampling_y = state.derive(563, RefSubsamplingY[state.frame_to_show_map_idx]);
-  state.BitDepth = state.derive(564, RefBitDepth[state.frame_to_show_map_idx]);
-  state.OrderHint = state.derive(565, RefOrderHint[state.frame_to_show_map_idx]);
+  state.current_frame_id = state.derive(576, RefFrameId[state.frame_to_show_map_idx]);
+  state.UpscaledWidth = state.derive(577, RefUpscaledWidth[state.frame_to_show_map_idx + 1]);
+  state.FrameWidth = state.derive(578, RefFrameWidth[state.frame_to_show_map_idx + 1]);
+  state.FrameHeight = state.derive(579, RefFrameHeight[state.frame_to_show_map_idx + 1]);
+  state.RenderWidth = state.derive(580, RefRenderWidth[state.frame_to_show_map_idx]);
+  state.RenderHeight = state.derive(581, RefRenderHeight[state.frame_to_show_map_idx]);
+  state.MiCols = state.derive(582, RefMiCols[state.frame_to_show_map_idx + 1]);
+  state.MiRows = state.derive(583, RefMiRows[state.frame_to_show_map_idx + 1]);
+  state.subsampling_x = state.derive(584, RefSubsamplingX[state.frame_to_show_map_idx + 1]);
+  state.subsampling_y = state.derive(585, RefSubsamplingY[state.frame_to_show_map_idx + 1]);
+  state.BitDepth = state.derive(586, RefBitDepth[state.frame_to_show_map_idx + 1]);
+  state.OrderHint = state.derive(587, RefOrderHint[state.frame_to_show_map_idx]);
   for (let j = 0; j < REFS_PER_FRAME; j++) {
     OrderHints[j + LAST_FRAME] = state.derive(
-      566,
+      588,
       SavedOrderHints[state.frame_to_show_map_idx * 8 + (j + LAST_FRAME)],
       j + LAST_FRAME,
     );
@@ -74,12 +74,12 @@ export function reference_frame_loading_process(state: State): void {
   MfMvs.copyFrom(SavedMvs[state.frame_to_show_map_idx], state.MiRows, state.MiCols * 2);
   for (let ref = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
     for (let j = 0; j <= 5; j++) {
-      gm_params[ref * 6 + j] = state.derive(567, SavedGmParams[state.frame_to_show_map_idx * 48 + ref * 6 + j], ref, j);
+      gm_params[ref * 6 + j] = state.derive(589, SavedGmParams[state.frame_to_show_map_idx * 48 + ref * 6 + j], ref, j);
     }
   }
   SegmentIds.copyFrom(SavedSegmentIds[state.frame_to_show_map_idx], state.MiRows, state.MiCols);
   load_cdfs(state, state.frame_to_show_map_idx);
-  if (state.branch(1122, state.film_grain_params_present === 1)) {
+  if (state.branch(1124, state.film_grain_params_present === 1)) {
     load_grain_params(state, state.frame_to_show_map_idx);
   }
   load_loop_filter_params(state, state.frame_to_show_map_idx);
@@ -91,7 +91,7 @@ export function reference_frame_loading_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#reference-frame-loading-process
  */
 export function load_loop_filter_params(state: State, i: number): void {
-  if (state.intercepts(298)) return state.intercept(298, load_loop_filter_params, i);
+  if (state.intercepts(300)) return state.intercept(300, load_loop_filter_params, i);
   const {
     stored_loop_filter_ref_deltas,
     loop_filter_ref_deltas,
@@ -99,10 +99,10 @@ export function load_loop_filter_params(state: State, i: number): void {
     loop_filter_mode_deltas,
   } = state.arrays;
   for (let j = 0; j < TOTAL_REFS_PER_FRAME; j++) {
-    loop_filter_ref_deltas[j] = state.derive(568, stored_loop_filter_ref_deltas[i * 8 + j], j);
+    loop_filter_ref_deltas[j] = state.derive(590, stored_loop_filter_ref_deltas[i * 8 + j], j);
   }
   for (let j = 0; j <= 1; j++) {
-    loop_filter_mode_deltas[j] = state.derive(569, stored_loop_filter_mode_deltas[i * 2 + j], j);
+    loop_filter_mode_deltas[j] = state.derive(591, stored_loop_filter_mode_deltas[i * 2 + j], j);
   }
 }
 
@@ -111,12 +111,12 @@ export function load_loop_filter_params(state: State, i: number): void {
  * https://aomediacodec.github.io/av1-spec/#reference-frame-loading-process
  */
 export function load_segmentation_params(state: State, i: number): void {
-  if (state.intercepts(299)) return state.intercept(299, load_segmentation_params, i);
+  if (state.intercepts(301)) return state.intercept(301, load_segmentation_params, i);
   const { StoredFeatureEnabled, FeatureEnabled, StoredFeatureData, FeatureData } = state.arrays;
   for (let j = 0; j < MAX_SEGMENTS; j++) {
     for (let k = 0; k < SEG_LVL_MAX; k++) {
-      FeatureEnabled[j * 8 + k] = state.derive(570, StoredFeatureEnabled[i * 64 + j * 8 + k], j, k);
-      FeatureData[j * 8 + k] = state.derive(571, StoredFeatureData[i * 64 + j * 8 + k], j, k);
+      FeatureEnabled[j * 8 + k] = state.derive(592, StoredFeatureEnabled[i * 64 + j * 8 + k], j, k);
+      FeatureData[j * 8 + k] = state.derive(593, StoredFeatureData[i * 64 + j * 8 + k], j, k);
     }
   }
 }

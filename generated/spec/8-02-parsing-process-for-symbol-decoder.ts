@@ -12,7 +12,7 @@ import { Default_Intra_Frame_Y_Mode_Cdf } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#initialization-process-for-symbol-decoder
  */
 export function init_symbol(state: State, sz: number): void {
-  if (state.intercepts(301)) return state.intercept(301, init_symbol, sz);
+  if (state.intercepts(303)) return state.intercept(303, init_symbol, sz);
   const {
     TileIntraFrameYModeCdf,
     TileTxbSkipCdf,
@@ -327,7 +327,7 @@ export function init_symbol(state: State, sz: number): void {
  * https://aomediacodec.github.io/av1-spec/#boolean-decoding-process
  */
 export function read_bool(state: State): number {
-  if (state.intercepts(302)) return state.intercept(302, read_bool);
+  if (state.intercepts(304)) return state.intercept(304, read_bool);
   const { read_bool_cdf: cdf } = state.arrays;
   cdf[0] = 1 << 14;
   cdf[1] = 1 << 15;
@@ -340,7 +340,7 @@ export function read_bool(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#exit-process-for-symbol-decoder
  */
 export function exit_symbol(state: State): void {
-  if (state.intercepts(303)) return state.intercept(303, exit_symbol);
+  if (state.intercepts(305)) return state.intercept(305, exit_symbol);
   const {
     SavedTxbSkipCdf,
     TileTxbSkipCdf,
@@ -535,10 +535,15 @@ export function exit_symbol(state: State): void {
     TileRestorationTypeCdf,
     SavedRestorationTypeCdf,
   } = state.arrays;
+  if (!(state.SymbolMaxBits >= -14)) state.fail(96, state.SymbolMaxBits);
   const trailingBitPosition = state.source.position - Min(state, 15, state.SymbolMaxBits + 15);
+  if (!(state.reader.bitAt(trailingBitPosition) === 1)) state.fail(97, trailingBitPosition);
   state.reader.advance(Max(state, 0, state.SymbolMaxBits));
   const paddingEndPosition = state.source.position;
-  if (state.branch(1123, state.disable_frame_end_update_cdf === 0 && state.TileNum === state.context_update_tile_id)) {
+  for (let x = trailingBitPosition + 1; x < paddingEndPosition; x = (x | 0) + 1) {
+    if (!(state.reader.bitAt(x) === 0)) state.fail(98, x);
+  }
+  if (state.branch(1125, state.disable_frame_end_update_cdf === 0 && state.TileNum === state.context_update_tile_id)) {
     copyCells(SavedTxbSkipCdf, 0, TileTxbSkipCdf, 0, 195);
     copyCells(SavedEobPt16Cdf, 0, TileEobPt16Cdf, 0, 24);
     copyCells(SavedEobPt32Cdf, 0, TileEobPt32Cdf, 0, 28);
@@ -648,11 +653,29 @@ export function exit_symbol(state: State): void {
 }
 
 /**
+ * 8.2.4. Exit process for symbol decoder
+ * https://aomediacodec.github.io/av1-spec/#exit-process-for-symbol-decoder
+ */
+export function symbol_bits_left(state: State): number {
+  if (state.intercepts(413)) return state.intercept(413, symbol_bits_left);
+  return state.SymbolMaxBits;
+}
+
+/**
+ * 8.2.4. Exit process for symbol decoder
+ * https://aomediacodec.github.io/av1-spec/#exit-process-for-symbol-decoder
+ */
+export function pass_over_tile(state: State): void {
+  if (state.intercepts(414)) return state.intercept(414, pass_over_tile);
+  state.reader.advance(Max(state, 0, state.SymbolMaxBits));
+}
+
+/**
  * 8.2.5. Parsing process for read_literal
  * https://aomediacodec.github.io/av1-spec/#parsing-process-for-read_literal
  */
 export function read_literal(state: State, n: number): number {
-  if (state.intercepts(304)) return state.intercept(304, read_literal, n);
+  if (state.intercepts(306)) return state.intercept(306, read_literal, n);
   let x = 0;
   for (let i = 0; i < n; i++) {
     x = 2 * x + read_bool(state);
@@ -665,7 +688,7 @@ export function read_literal(state: State, n: number): number {
  * https://aomediacodec.github.io/av1-spec/#symbol-decoding-process
  */
 export function read_symbol(state: State, cdf: Uint16Array): number {
-  if (state.intercepts(305)) return state.intercept(305, read_symbol, cdf);
+  if (state.intercepts(307)) return state.intercept(307, read_symbol, cdf);
   let prev = 0;
   const N = cdf.length - 1;
   let cur = state.SymbolRange;
@@ -693,12 +716,12 @@ export function read_symbol(state: State, cdf: Uint16Array): number {
   state.SymbolValue = bitXor(paddedData, shiftLeft(state.SymbolValue + 1, bits) - 1) | 0;
   // Step 7
   state.SymbolMaxBits = state.SymbolMaxBits - bits;
-  if (state.branch(1124, state.disable_cdf_update === 0)) {
+  if (state.branch(1126, state.disable_cdf_update === 0)) {
     const rate = 3 + (cdf[N] > 15 ? 1 : 0) + (cdf[N] > 31 ? 1 : 0) + Min(state, FloorLog2(state, N), 2);
     let tmp = 0;
     for (let i = 0; i < N - 1; i++) {
-      tmp = state.branch(1125, i === symbol) ? 1 << 15 : tmp;
-      if (state.branch(1126, tmp < cdf[i])) {
+      tmp = state.branch(1127, i === symbol) ? 1 << 15 : tmp;
+      if (state.branch(1128, tmp < cdf[i])) {
         cdf[i] -= (cdf[i] - tmp) >> rate;
       } else {
         cdf[i] += (tmp - cdf[i]) >> rate;

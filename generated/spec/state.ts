@@ -144,7 +144,7 @@ class Arrays {
   readonly PrevGmParams = new Int32Array(48); // [8][6]
   readonly PrevSegmentIds: ByteGrid; // [rows][columns]
   readonly Quant = new Int32Array(1024); // [1024]
-  readonly RefBitDepth = new Int32Array(8); // [8]
+  readonly RefBitDepth = new Int32Array(9); // [-1..7]
   readonly RefDiffCount = new Int32Array(2); // [2]
   readonly RefDiffMvs = new Int16Array(8); // [2][2][2]
   readonly RefFrame = new Int32Array(2); // [2]
@@ -157,18 +157,18 @@ class Arrays {
   readonly RefIdCount = new Int32Array(2); // [2]
   readonly RefIdMvs = new Int16Array(8); // [2][2][2]
   readonly RefLrWiener = new Int32Array(18); // [3][2][3]
-  readonly RefMiCols = new Int32Array(8); // [8]
-  readonly RefMiRows = new Int32Array(8); // [8]
+  readonly RefMiCols = new Int32Array(9); // [-1..7]
+  readonly RefMiRows = new Int32Array(9); // [-1..7]
   readonly RefMvCdf = new Uint16Array(18); // [6][3]
   readonly RefOrderHint = new Int32Array(8); // [8]
   readonly RefRenderHeight = new Int32Array(8); // [8]
   readonly RefRenderWidth = new Int32Array(8); // [8]
   readonly RefSgrXqd = new Int32Array(6); // [3][2]
   readonly RefStackMv = new Int16Array(40); // [10][2][2]
-  readonly RefSubsamplingX = new Int32Array(8); // [8]
-  readonly RefSubsamplingY = new Int32Array(8); // [8]
+  readonly RefSubsamplingX = new Int32Array(9); // [-1..7]
+  readonly RefSubsamplingY = new Int32Array(9); // [-1..7]
   readonly RefUpscaledWidth = new Int32Array(9); // [-1..7]
-  readonly RefValid = new Int32Array(8); // [8]
+  readonly RefValid = new Int32Array(9); // [-1..7]
   readonly Residual = new Int32Array(4096); // [64][64]
   readonly RestorationTypeCdf = new Uint16Array(4); // [4]
   readonly SavedAngleDeltaCdf = new Uint16Array(64); // [8][8]
@@ -283,6 +283,7 @@ class Arrays {
   readonly SkipModeFrame = new Int32Array(2); // [2]
   readonly SkipModes: ByteGrid; // [rows][columns]
   readonly Skips: ByteGrid; // [rows][columns]
+  readonly SlotFormat = new Int32Array(9); // [-1..7]
   readonly StoredAngleDeltaCdf = new Uint16Array(512); // [8][8][8]
   readonly StoredCflAlphaCdf = new Uint16Array(816); // [8][6][17]
   readonly StoredCflSignCdf = new Uint16Array(72); // [8][9]
@@ -893,14 +894,18 @@ export class State extends Machine {
   CloseMatches = 0;
   CodedLossless = 0;
   ColorContextHash = 0;
+  ConcealsMissing = 0;
   CurrentQIndex = 0;
+  DecodesTileList = 0;
   DeltaFrameId = 0;
   DeltaQUAc = 0;
   DeltaQUDc = 0;
   DeltaQVAc = 0;
   DeltaQVDc = 0;
   DeltaQYDc = 0;
+  FollowsFrame = 0;
   FoundMatch = 0;
+  FrameFormat = 0;
   FrameHeaderBits = 0;
   FrameHeight = 0;
   FrameIsIntra = 0;
@@ -909,6 +914,7 @@ export class State extends Machine {
   GrainCenter = 0;
   GrainMax = 0;
   GrainMin = 0;
+  HasAnchorStorage = 0;
   HasChroma = 0;
   InterPostRound = 0;
   InterRound0 = 0;
@@ -959,6 +965,7 @@ export class State extends Machine {
   ScalingShift = 0;
   SeenFrameHeader = 0;
   SegIdPreSkip = 0;
+  SequenceFormat = 0;
   StripeEndY = 0;
   StripeStartY = 0;
   SuperresDenom = 0;
@@ -1018,7 +1025,6 @@ export class State extends Machine {
   clip_to_restricted_range = 0;
   cnt_dropped_flag = 0;
   coded_denom = 0;
-  coded_tile_data = 0;
   coeff_base = 0;
   coeff_base_eob = 0;
   coeff_br = 0;
@@ -1340,6 +1346,6 @@ export class State extends Machine {
   zero_mv = 0;
 
   constructor(host: Machine["host"]) {
-    super(host, 405);
+    super(host, 419);
   }
 }
