@@ -1,11 +1,14 @@
 import { builtInEngines } from "../../runtime/decoder/engine-set.js";
 import { FastEngine } from "../../runtime/decoder/fast-engine.js";
+import { HIGHEST_LIMITS } from "../../runtime/decoder/limits.js";
 
 const application = {
   chooseOperatingPoint: () => 0,
   wantsFrame: () => true,
   wantsFilmGrain: () => true,
   outputFrame: () => undefined,
+  limits: HIGHEST_LIMITS,
+  concealsMissingReferences: false,
 };
 
 /** A fast engine whose processes can be called one at a time: each kernel's, and its `generated_` twin. */
