@@ -242,7 +242,7 @@ export function uncompressed_header(): void {
     if (!(state.show_existing_frame === 0)) fatalViolation(36, f64(state.show_existing_frame), 0, 0, 0);
   }
   if (state.frame_type === KEY_FRAME && state.show_frame !== 0) {
-    RefValid.fill(0, 1, 1 + NUM_REF_FRAMES);
+    RefValid.fill(0, 0, NUM_REF_FRAMES);
     RefOrderHint.fill(0, 0, NUM_REF_FRAMES);
     OrderHints.fill(0, LAST_FRAME, LAST_FRAME + REFS_PER_FRAME);
   }
@@ -316,13 +316,13 @@ export function uncompressed_header(): void {
     if (state.error_resilient_mode !== 0 && state.enable_order_hint !== 0) {
       for (let i: i32 = 0; i < NUM_REF_FRAMES; i++) {
         ref_order_hint[i] = f(state.OrderHintBits);
-        if (SlotFormat[i + 1] <= 0 || ref_order_hint[i] !== RefOrderHint[i]) {
-          SlotFormat[i + 1] = -1;
-          RefValid[i + 1] = 0;
+        if (SlotFormat[i] <= 0 || ref_order_hint[i] !== RefOrderHint[i]) {
+          SlotFormat[i] = -1;
+          RefValid[i] = 0;
           RefOrderHint[i] = ref_order_hint[i];
         }
         if (ref_order_hint[i] !== RefOrderHint[i]) {
-          RefValid[i + 1] = 0;
+          RefValid[i] = 0;
         }
       }
     }
@@ -353,8 +353,8 @@ export function uncompressed_header(): void {
         state.delta_frame_id_minus_1 = f(n);
         state.DeltaFrameId = state.delta_frame_id_minus_1 + 1;
         expectedFrameId[i] = (state.current_frame_id + (1 << idLen) - state.DeltaFrameId) % (1 << idLen);
-        if (SlotFormat[ref_frame_idx[i] + 1] > 0 && expectedFrameId[i] !== RefFrameId[ref_frame_idx[i]]) {
-          SlotFormat[ref_frame_idx[i] + 1] = 0 - state.error_resilient_mode;
+        if (SlotFormat[ref_frame_idx[i]] > 0 && expectedFrameId[i] !== RefFrameId[ref_frame_idx[i]]) {
+          SlotFormat[ref_frame_idx[i]] = 0 - state.error_resilient_mode;
         }
       }
     }
@@ -403,7 +403,7 @@ export function uncompressed_header(): void {
   }
   if (state.use_ref_frame_mvs === 1) {
     for (let i: i32 = 0; i < REFS_PER_FRAME; i++) {
-      if (!(SlotFormat[ref_frame_idx[i] + 1] > 0)) fatalViolation(41, f64(ref_frame_idx[i]), 0, 0, 0);
+      if (!(SlotFormat[ref_frame_idx[i]] > 0)) fatalViolation(41, f64(ref_frame_idx[i]), 0, 0, 0);
     }
     motion_field_estimation();
   }
@@ -484,13 +484,13 @@ export function mark_ref_frames(idLen: i32): void {
   for (let i: i32 = 0; i < NUM_REF_FRAMES; i++) {
     if (state.current_frame_id > 1 << diffLen) {
       if (RefFrameId[i] > state.current_frame_id || RefFrameId[i] < state.current_frame_id - (1 << diffLen)) {
-        RefValid[i + 1] = 0;
+        RefValid[i] = 0;
       }
     } else if (
       RefFrameId[i] > state.current_frame_id &&
       RefFrameId[i] < (1 << idLen) + state.current_frame_id - (1 << diffLen)
     ) {
-      RefValid[i + 1] = 0;
+      RefValid[i] = 0;
     }
   }
 }
@@ -539,7 +539,7 @@ export function render_size(): void {
 export function frame_size_with_refs(): void {
   for (let i: i32 = 0; i < REFS_PER_FRAME; i++) {
     state.found_ref = f(1);
-    if (!(state.found_ref === 0 || SlotFormat[ref_frame_idx[i] + 1] > 0))
+    if (!(state.found_ref === 0 || SlotFormat[ref_frame_idx[i]] > 0))
       fatalViolation(45, f64(ref_frame_idx[i]), 0, 0, 0);
     if (state.found_ref === 1) {
       state.UpscaledWidth = RefUpscaledWidth[ref_frame_idx[i] + 1];
@@ -1292,7 +1292,7 @@ export function film_grain_params(): void {
     for (let j: i32 = 0; j < REFS_PER_FRAME; j++) {
       isMet |= state.film_grain_params_ref_idx === ref_frame_idx[j] ? 1 : 0;
     }
-    if (!(SlotFormat[state.film_grain_params_ref_idx + 1] > 0))
+    if (!(SlotFormat[state.film_grain_params_ref_idx] > 0))
       fatalViolation(55, f64(state.film_grain_params_ref_idx), 0, 0, 0);
     const tempGrainSeed: i32 = state.grain_seed;
     load_grain_params(state.film_grain_params_ref_idx);

@@ -71,11 +71,11 @@ export function load_anchor(last: i32): void {
   const isLoaded: i32 = load_anchor_frame(state.anchor_frame_idx, last);
   if (isLoaded === 0)
     fatalViolation(77, f64(state.anchor_frame_idx), f64(state.FrameWidth), f64(state.FrameHeight), f64(state.BitDepth));
-  SlotFormat[last + 1] = state.SequenceFormat;
-  RefValid[last + 1] = 1;
-  RefMiCols[last + 1] = state.MiCols;
-  RefMiRows[last + 1] = state.MiRows;
-  RefSubsamplingX[last + 1] = state.subsampling_x;
-  RefSubsamplingY[last + 1] = state.subsampling_y;
-  RefBitDepth[last + 1] = state.BitDepth;
+  SlotFormat[last] = state.SequenceFormat;
+  RefValid[last] = 1;
+  RefMiCols[last] = state.MiCols;
+  RefMiRows[last] = state.MiRows;
+  RefSubsamplingX[last] = state.subsampling_x;
+  RefSubsamplingY[last] = state.subsampling_y;
+  RefBitDepth[last] = state.BitDepth;
 }

@@ -809,8 +809,8 @@ export function load_previous_segment_ids(): void {
   // Step 2
   if (
     state.segmentation_enabled === 1 &&
-    RefMiCols[prevFrame + 1] === state.MiCols &&
-    RefMiRows[prevFrame + 1] === state.MiRows
+    RefMiCols[prevFrame] === state.MiCols &&
+    RefMiRows[prevFrame] === state.MiRows
   ) {
     PrevSegmentIds.copyFrom(SavedSegmentIds[prevFrame], state.MiRows, state.MiCols);
   } else {
@@ -826,9 +826,9 @@ export function load_previous_segment_ids(): void {
  * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
  */
 export function check_shown_frame(slot: i32): void {
-  if (!(SlotFormat[slot + 1] > 0)) fatalViolation(99, f64(slot), 0, 0, 0);
-  if (!(SlotFormat[slot + 1] === state.SequenceFormat))
-    fatalViolation(100, f64(slot), f64(RefBitDepth[slot + 1]), f64(state.BitDepth), 0);
+  if (!(SlotFormat[slot] > 0)) fatalViolation(99, f64(slot), 0, 0, 0);
+  if (!(SlotFormat[slot] === state.SequenceFormat))
+    fatalViolation(100, f64(slot), f64(RefBitDepth[slot]), f64(state.BitDepth), 0);
   if (state.frame_id_numbers_present_flag !== 0) {
     if (!(state.display_frame_id === RefFrameId[slot]))
       fatalViolation(101, f64(state.display_frame_id), f64(RefFrameId[slot]), 0, 0);
@@ -844,12 +844,12 @@ export function check_references(): void {
   let allPresent: i32 = 1;
   for (let i: i32 = 0; i < REFS_PER_FRAME; i++) {
     const slot: i32 = ref_frame_idx[i];
-    if (SlotFormat[slot + 1] > 0) {
-      if (!(SlotFormat[slot + 1] === state.SequenceFormat))
-        fatalViolation(104, f64(slot), f64(RefBitDepth[slot + 1]), f64(state.BitDepth), 0);
+    if (SlotFormat[slot] > 0) {
+      if (!(SlotFormat[slot] === state.SequenceFormat))
+        fatalViolation(104, f64(slot), f64(RefBitDepth[slot]), f64(state.BitDepth), 0);
     } else {
       allPresent = 0;
-      if (!(i !== state.primary_ref_frame && (SlotFormat[slot + 1] < 0 || state.enable_order_hint === 0)))
+      if (!(i !== state.primary_ref_frame && (SlotFormat[slot] < 0 || state.enable_order_hint === 0)))
         fatalViolation(105, f64(ref_frame_idx[i]), 0, 0, 0);
       if (state.ConcealsMissing !== 0) {
         make_grey_reference(slot);
@@ -877,7 +877,7 @@ export function check_reference_sizes(): void {
  * https://aomediacodec.github.io/av1-spec/#uncompressed-header-semantics
  */
 export function check_block_reference(refIdx: i32): void {
-  if (!(SlotFormat[refIdx + 1] > 0 || state.ConcealsMissing !== 0)) fatalViolation(110, f64(refIdx), 0, 0, 0);
+  if (!(SlotFormat[refIdx] > 0 || state.ConcealsMissing !== 0)) fatalViolation(110, f64(refIdx), 0, 0, 0);
   if (!(2 * state.FrameWidth >= RefUpscaledWidth[refIdx + 1]))
     fatalViolation(111, f64(state.FrameWidth), f64(RefUpscaledWidth[refIdx + 1]), 0, 0);
   if (!(2 * state.FrameHeight >= RefFrameHeight[refIdx + 1]))

@@ -97,8 +97,8 @@ export function projection_process(src: i32, dstSign: i32): i32 {
   const w8: i32 = state.MiCols >> 1;
   const h8: i32 = state.MiRows >> 1;
   if (
-    RefMiRows[srcIdx + 1] !== state.MiRows ||
-    RefMiCols[srcIdx + 1] !== state.MiCols ||
+    RefMiRows[srcIdx] !== state.MiRows ||
+    RefMiCols[srcIdx] !== state.MiCols ||
     RefFrameType[srcIdx] === INTRA_ONLY_FRAME ||
     RefFrameType[srcIdx] === KEY_FRAME
   ) {

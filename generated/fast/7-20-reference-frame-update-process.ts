@@ -286,19 +286,19 @@ import {
 export function reference_frame_update_process(): void {
   for (let i: i32 = 0; i < NUM_REF_FRAMES; i++) {
     if (((state.refresh_frame_flags >> i) & 1) === 1) {
-      RefValid[i + 1] = 1;
+      RefValid[i] = 1;
       RefFrameId[i] = state.current_frame_id;
       RefUpscaledWidth[i + 1] = state.UpscaledWidth;
       RefFrameWidth[i + 1] = state.FrameWidth;
       RefFrameHeight[i + 1] = state.FrameHeight;
       RefRenderWidth[i] = state.RenderWidth;
       RefRenderHeight[i] = state.RenderHeight;
-      RefMiCols[i + 1] = state.MiCols;
-      RefMiRows[i + 1] = state.MiRows;
+      RefMiCols[i] = state.MiCols;
+      RefMiRows[i] = state.MiRows;
       RefFrameType[i] = state.frame_type;
-      RefSubsamplingX[i + 1] = state.subsampling_x;
-      RefSubsamplingY[i + 1] = state.subsampling_y;
-      RefBitDepth[i + 1] = state.BitDepth;
+      RefSubsamplingX[i] = state.subsampling_x;
+      RefSubsamplingY[i] = state.subsampling_y;
+      RefBitDepth[i] = state.BitDepth;
       RefOrderHint[i] = state.OrderHint;
       for (let j: i32 = 0; j < REFS_PER_FRAME; j++) {
         SavedOrderHints[i * 8 + (j + LAST_FRAME)] = OrderHints[j + LAST_FRAME];
@@ -329,7 +329,7 @@ export function reference_frame_update_process(): void {
   }
   for (let slot: i32 = 0; slot < NUM_REF_FRAMES; slot++) {
     if (((state.refresh_frame_flags >> slot) & 1) !== 0) {
-      SlotFormat[slot + 1] = state.SequenceFormat;
+      SlotFormat[slot] = state.SequenceFormat;
     }
   }
 }

@@ -49,11 +49,11 @@ export function reference_frame_loading_process(): void {
   state.FrameHeight = RefFrameHeight[state.frame_to_show_map_idx + 1];
   state.RenderWidth = RefRenderWidth[state.frame_to_show_map_idx];
   state.RenderHeight = RefRenderHeight[state.frame_to_show_map_idx];
-  state.MiCols = RefMiCols[state.frame_to_show_map_idx + 1];
-  state.MiRows = RefMiRows[state.frame_to_show_map_idx + 1];
-  state.subsampling_x = RefSubsamplingX[state.frame_to_show_map_idx + 1];
-  state.subsampling_y = RefSubsamplingY[state.frame_to_show_map_idx + 1];
-  state.BitDepth = RefBitDepth[state.frame_to_show_map_idx + 1];
+  state.MiCols = RefMiCols[state.frame_to_show_map_idx];
+  state.MiRows = RefMiRows[state.frame_to_show_map_idx];
+  state.subsampling_x = RefSubsamplingX[state.frame_to_show_map_idx];
+  state.subsampling_y = RefSubsamplingY[state.frame_to_show_map_idx];
+  state.BitDepth = RefBitDepth[state.frame_to_show_map_idx];
   state.OrderHint = RefOrderHint[state.frame_to_show_map_idx];
   for (let j: i32 = 0; j < REFS_PER_FRAME; j++) {
     OrderHints[j + LAST_FRAME] = SavedOrderHints[state.frame_to_show_map_idx * 8 + (j + LAST_FRAME)];

@@ -197,7 +197,7 @@ export function uncompressed_header(state: State): void {
   }
   if (state.branch(72, state.frame_type === KEY_FRAME && state.show_frame)) {
     for (let i = 0; i < NUM_REF_FRAMES; i++) {
-      RefValid[i + 1] = state.derive(81, 0, i);
+      RefValid[i] = state.derive(81, 0, i);
       RefOrderHint[i] = state.derive(82, 0, i);
     }
     for (let i = 0; i < REFS_PER_FRAME; i++) {
@@ -279,13 +279,13 @@ export function uncompressed_header(state: State): void {
     if (state.branch(87, state.error_resilient_mode && state.enable_order_hint)) {
       for (let i = 0; i < NUM_REF_FRAMES; i++) {
         ref_order_hint[i] = state.begin(146, i).end(f(state, state.OrderHintBits));
-        if (state.branch(88, SlotFormat[i + 1] <= 0 || ref_order_hint[i] !== RefOrderHint[i])) {
-          SlotFormat[i + 1] = state.derive(99, -1, i);
-          RefValid[i + 1] = state.derive(100, 0, i);
+        if (state.branch(88, SlotFormat[i] <= 0 || ref_order_hint[i] !== RefOrderHint[i])) {
+          SlotFormat[i] = state.derive(99, -1, i);
+          RefValid[i] = state.derive(100, 0, i);
           RefOrderHint[i] = state.derive(101, ref_order_hint[i], i);
         }
         if (state.branch(89, ref_order_hint[i] !== RefOrderHint[i])) {
-          RefValid[i + 1] = state.derive(102, 0, i);
+          RefValid[i] = state.derive(102, 0, i);
         }
       }
     }
@@ -316,11 +316,9 @@ export function uncompressed_header(state: State): void {
         state.delta_frame_id_minus_1 = state.begin(152).end(f(state, n));
         state.DeltaFrameId = state.derive(104, state.delta_frame_id_minus_1 + 1);
         expectedFrameId[i] = ((state.current_frame_id + (1 << idLen) - state.DeltaFrameId) % (1 << idLen)) | 0;
-        if (
-          state.branch(96, SlotFormat[ref_frame_idx[i] + 1] > 0 && expectedFrameId[i] !== RefFrameId[ref_frame_idx[i]])
-        ) {
+        if (state.branch(96, SlotFormat[ref_frame_idx[i]] > 0 && expectedFrameId[i] !== RefFrameId[ref_frame_idx[i]])) {
           if (state.checking && !0) state.violate(40, i, expectedFrameId[i], RefFrameId[ref_frame_idx[i]]);
-          SlotFormat[ref_frame_idx[i] + 1] = state.derive(105, 0 - state.error_resilient_mode, ref_frame_idx[i]);
+          SlotFormat[ref_frame_idx[i]] = state.derive(105, 0 - state.error_resilient_mode, ref_frame_idx[i]);
         }
       }
     }
@@ -373,7 +371,7 @@ export function uncompressed_header(state: State): void {
   }
   if (state.branch(103, state.use_ref_frame_mvs === 1)) {
     for (let i = 0; i < REFS_PER_FRAME; i++) {
-      if (!(SlotFormat[ref_frame_idx[i] + 1] > 0)) state.fail(41, ref_frame_idx[i]);
+      if (!(SlotFormat[ref_frame_idx[i]] > 0)) state.fail(41, ref_frame_idx[i]);
     }
     motion_field_estimation(state);
   }
@@ -467,7 +465,7 @@ export function mark_ref_frames(state: State, idLen: number): void {
           RefFrameId[i] > state.current_frame_id || RefFrameId[i] < state.current_frame_id - (1 << diffLen),
         )
       ) {
-        RefValid[i + 1] = state.derive(123, 0, i);
+        RefValid[i] = state.derive(123, 0, i);
       }
     } else if (
       state.branch(
@@ -476,7 +474,7 @@ export function mark_ref_frames(state: State, idLen: number): void {
           RefFrameId[i] < (1 << idLen) + state.current_frame_id - (1 << diffLen),
       )
     ) {
-      RefValid[i + 1] = state.derive(124, 0, i);
+      RefValid[i] = state.derive(124, 0, i);
     }
   }
 }
@@ -533,7 +531,7 @@ export function frame_size_with_refs(state: State): void {
   const { SlotFormat, ref_frame_idx, RefUpscaledWidth, RefFrameHeight, RefRenderWidth, RefRenderHeight } = state.arrays;
   for (let i = 0; i < REFS_PER_FRAME; i++) {
     state.found_ref = state.begin(164).end(f(state, 1));
-    if (!(!state.found_ref || SlotFormat[ref_frame_idx[i] + 1] > 0)) state.fail(45, ref_frame_idx[i]);
+    if (!(!state.found_ref || SlotFormat[ref_frame_idx[i]] > 0)) state.fail(45, ref_frame_idx[i]);
     if (state.branch(115, state.found_ref === 1)) {
       state.UpscaledWidth = state.derive(133, RefUpscaledWidth[ref_frame_idx[i] + 1]);
       state.FrameWidth = state.derive(134, state.UpscaledWidth);
@@ -1389,7 +1387,7 @@ export function film_grain_params(state: State): void {
       isMet |= state.film_grain_params_ref_idx === ref_frame_idx[j] ? 1 : 0;
     }
     if (state.checking && !isMet) state.violate(54, state.film_grain_params_ref_idx);
-    if (!(SlotFormat[state.film_grain_params_ref_idx + 1] > 0)) state.fail(55, state.film_grain_params_ref_idx);
+    if (!(SlotFormat[state.film_grain_params_ref_idx] > 0)) state.fail(55, state.film_grain_params_ref_idx);
     const tempGrainSeed = state.grain_seed;
     load_grain_params(state, state.film_grain_params_ref_idx);
     state.grain_seed = state.derive(237, tempGrainSeed);

@@ -66,11 +66,11 @@ export function load_anchor(state: State, last: number): void {
   state.HasAnchorStorage = state.derive(462, 1);
   const isLoaded = state.host.load_anchor_frame(state.anchor_frame_idx, last);
   if (!isLoaded) state.fail(77, state.anchor_frame_idx, state.FrameWidth, state.FrameHeight, state.BitDepth);
-  SlotFormat[last + 1] = state.derive(463, state.SequenceFormat, last);
-  RefValid[last + 1] = state.derive(464, 1, last);
-  RefMiCols[last + 1] = state.MiCols;
-  RefMiRows[last + 1] = state.MiRows;
-  RefSubsamplingX[last + 1] = state.subsampling_x;
-  RefSubsamplingY[last + 1] = state.subsampling_y;
-  RefBitDepth[last + 1] = state.BitDepth;
+  SlotFormat[last] = state.derive(463, state.SequenceFormat, last);
+  RefValid[last] = state.derive(464, 1, last);
+  RefMiCols[last] = state.MiCols;
+  RefMiRows[last] = state.MiRows;
+  RefSubsamplingX[last] = state.subsampling_x;
+  RefSubsamplingY[last] = state.subsampling_y;
+  RefBitDepth[last] = state.BitDepth;
 }

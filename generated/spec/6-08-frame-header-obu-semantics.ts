@@ -876,8 +876,8 @@ export function load_previous_segment_ids(state: State): void {
     state.branch(
       598,
       state.segmentation_enabled === 1 &&
-        RefMiCols[prevFrame + 1] === state.MiCols &&
-        RefMiRows[prevFrame + 1] === state.MiRows,
+        RefMiCols[prevFrame] === state.MiCols &&
+        RefMiRows[prevFrame] === state.MiRows,
     )
   ) {
     PrevSegmentIds.copyFrom(SavedSegmentIds[prevFrame], state.MiRows, state.MiCols);
@@ -898,11 +898,11 @@ export function load_previous_segment_ids(state: State): void {
 export function check_shown_frame(state: State, slot: number): void {
   if (state.intercepts(408)) return state.intercept(408, check_shown_frame, slot);
   const { SlotFormat, RefBitDepth, RefFrameId, RefValid } = state.arrays;
-  if (!(SlotFormat[slot + 1] > 0)) state.fail(99, slot);
-  if (!(SlotFormat[slot + 1] === state.SequenceFormat)) state.fail(100, slot, RefBitDepth[slot + 1], state.BitDepth);
+  if (!(SlotFormat[slot] > 0)) state.fail(99, slot);
+  if (!(SlotFormat[slot] === state.SequenceFormat)) state.fail(100, slot, RefBitDepth[slot], state.BitDepth);
   if (state.frame_id_numbers_present_flag) {
     if (!(state.display_frame_id === RefFrameId[slot])) state.fail(101, state.display_frame_id, RefFrameId[slot]);
-    if (state.checking && !RefValid[slot + 1]) state.violate(102, slot);
+    if (state.checking && !RefValid[slot]) state.violate(102, slot);
   }
 }
 
@@ -917,13 +917,12 @@ export function check_references(state: State): void {
   let allPresent = 1;
   for (let i = 0; i < REFS_PER_FRAME; i++) {
     const slot = ref_frame_idx[i];
-    if (state.checking && !RefValid[slot + 1]) state.violate(103, i, ref_frame_idx[i]);
-    if (state.branch(1293, SlotFormat[slot + 1] > 0)) {
-      if (!(SlotFormat[slot + 1] === state.SequenceFormat))
-        state.fail(104, slot, RefBitDepth[slot + 1], state.BitDepth);
+    if (state.checking && !RefValid[slot]) state.violate(103, i, ref_frame_idx[i]);
+    if (state.branch(1293, SlotFormat[slot] > 0)) {
+      if (!(SlotFormat[slot] === state.SequenceFormat)) state.fail(104, slot, RefBitDepth[slot], state.BitDepth);
     } else {
       allPresent = 0;
-      if (!(i !== state.primary_ref_frame && (SlotFormat[slot + 1] < 0 || !state.enable_order_hint)))
+      if (!(i !== state.primary_ref_frame && (SlotFormat[slot] < 0 || !state.enable_order_hint)))
         state.fail(105, ref_frame_idx[i]);
       if (state.branch(1294, state.ConcealsMissing)) {
         make_grey_reference(state, slot);
@@ -967,7 +966,7 @@ export function check_reference_sizes(state: State): void {
 export function check_block_reference(state: State, refIdx: number): void {
   if (state.intercepts(411)) return state.intercept(411, check_block_reference, refIdx);
   const { SlotFormat, RefUpscaledWidth, RefFrameHeight } = state.arrays;
-  if (!(SlotFormat[refIdx + 1] > 0 || state.ConcealsMissing)) state.fail(110, refIdx);
+  if (!(SlotFormat[refIdx] > 0 || state.ConcealsMissing)) state.fail(110, refIdx);
   if (!(2 * state.FrameWidth >= RefUpscaledWidth[refIdx + 1]))
     state.fail(111, state.FrameWidth, RefUpscaledWidth[refIdx + 1]);
   if (!(2 * state.FrameHeight >= RefFrameHeight[refIdx + 1]))

@@ -98,8 +98,8 @@ export function projection_process(state: State, src: number, dstSign: number): 
   if (
     state.branch(
       623,
-      RefMiRows[srcIdx + 1] !== state.MiRows ||
-        RefMiCols[srcIdx + 1] !== state.MiCols ||
+      RefMiRows[srcIdx] !== state.MiRows ||
+        RefMiCols[srcIdx] !== state.MiCols ||
         RefFrameType[srcIdx] === INTRA_ONLY_FRAME ||
         RefFrameType[srcIdx] === KEY_FRAME,
     )

@@ -57,12 +57,12 @@ export function intermediate_output_preparation_process(state: State): void {
   if (state.branch(1076, state.show_existing_frame === 1)) {
     w = RefUpscaledWidth[state.frame_to_show_map_idx + 1];
     h = RefFrameHeight[state.frame_to_show_map_idx + 1];
-    subX = RefSubsamplingX[state.frame_to_show_map_idx + 1];
-    subY = RefSubsamplingY[state.frame_to_show_map_idx + 1];
+    subX = RefSubsamplingX[state.frame_to_show_map_idx];
+    subY = RefSubsamplingY[state.frame_to_show_map_idx];
     OutY.copyFrom(FrameStore[state.frame_to_show_map_idx * 3], h, w);
     OutU.copyFrom(FrameStore[state.frame_to_show_map_idx * 3 + 1], (h + subY) >> subY, (w + subX) >> subX);
     OutV.copyFrom(FrameStore[state.frame_to_show_map_idx * 3 + 2], (h + subY) >> subY, (w + subX) >> subX);
-    state.BitDepth = state.derive(566, RefBitDepth[state.frame_to_show_map_idx + 1]);
+    state.BitDepth = state.derive(566, RefBitDepth[state.frame_to_show_map_idx]);
   } else {
     // show_existing_frame == 0
     w = state.UpscaledWidth;

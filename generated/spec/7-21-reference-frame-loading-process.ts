@@ -49,11 +49,11 @@ export function reference_frame_loading_process(state: State): void {
   state.FrameHeight = state.derive(579, RefFrameHeight[state.frame_to_show_map_idx + 1]);
   state.RenderWidth = state.derive(580, RefRenderWidth[state.frame_to_show_map_idx]);
   state.RenderHeight = state.derive(581, RefRenderHeight[state.frame_to_show_map_idx]);
-  state.MiCols = state.derive(582, RefMiCols[state.frame_to_show_map_idx + 1]);
-  state.MiRows = state.derive(583, RefMiRows[state.frame_to_show_map_idx + 1]);
-  state.subsampling_x = state.derive(584, RefSubsamplingX[state.frame_to_show_map_idx + 1]);
-  state.subsampling_y = state.derive(585, RefSubsamplingY[state.frame_to_show_map_idx + 1]);
-  state.BitDepth = state.derive(586, RefBitDepth[state.frame_to_show_map_idx + 1]);
+  state.MiCols = state.derive(582, RefMiCols[state.frame_to_show_map_idx]);
+  state.MiRows = state.derive(583, RefMiRows[state.frame_to_show_map_idx]);
+  state.subsampling_x = state.derive(584, RefSubsamplingX[state.frame_to_show_map_idx]);
+  state.subsampling_y = state.derive(585, RefSubsamplingY[state.frame_to_show_map_idx]);
+  state.BitDepth = state.derive(586, RefBitDepth[state.frame_to_show_map_idx]);
   state.OrderHint = state.derive(587, RefOrderHint[state.frame_to_show_map_idx]);
   for (let j = 0; j < REFS_PER_FRAME; j++) {
     OrderHints[j + LAST_FRAME] = state.derive(
