@@ -10,9 +10,6 @@ export interface Origin extends Pick<TraceEvent, "kind" | "name" | "descriptor" 
   wanted: boolean;
 }
 
-/** An array of more cells than this is working storage, which would drown a trace. */
-const MOST_CELLS_SHOWN = 128;
-
 export function matchesName(pattern: string, name: string): boolean {
   const [first, ...rest] = pattern.split("*");
   const last = rest.pop();
@@ -23,13 +20,6 @@ export function matchesName(pattern: string, name: string): boolean {
     at = found < 0 ? -1 : found + piece.length;
   }
   return at >= 0 && name.slice(at).endsWith(last);
-}
-
-export function isSmallVariable(model: Model, name: string): boolean {
-  const variable = model.variables[name];
-  if (variable.kind === "grid") return false;
-  if (variable.kind === "scalar") return true;
-  return variable.dimensions.reduce((cells, { count }) => cells * count, 1) <= MOST_CELLS_SHOWN;
 }
 
 export function originOf(
@@ -49,6 +39,6 @@ export function originOf(
     semantics,
     link: linkTo(model, semantics ?? section),
     valueNames: valueNamesOf(model, name),
-    wanted: (named ?? (kind !== "derived" || isSmallVariable(model, name))) && (inSection ?? true),
+    wanted: (named ?? true) && (inSection ?? true),
   };
 }

@@ -7,9 +7,6 @@ import { originOf, type Origin } from "./origins.js";
 import { progressOf, type ObservedDecoder, type Progress } from "./progress.js";
 import { symbolDescriber } from "./symbol-facts.js";
 
-/** Not syntax tables, but they consume bits. */
-const BIT_CONSUMERS = ["init_symbol", "exit_symbol", "drop_obu", "frame_header_copy"];
-
 /** Structures whose arguments are a row, a column and a block size. */
 const BLOCK_STRUCTURES = ["read_lr", "decode_partition", "decode_block"];
 
@@ -74,7 +71,7 @@ class Tracer {
     const structures = structuresOf(engine);
     engine.model.processes.forEach((process, index) => {
       const computes = process.kind === "syntax" ? process.writes.length > 0 : STATE_PROCESSES.includes(process.name);
-      const skips = BIT_CONSUMERS.includes(process.name) || process.calls.includes("advance_position");
+      const skips = process.name === "init_symbol" || process.calls.includes("advance_position");
       if (structures.has(process.name) || skips || (options.derived && computes)) this.watchScope(process, index);
     });
   }

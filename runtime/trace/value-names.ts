@@ -5,13 +5,11 @@ export type ValueNames = Partial<Record<number, string>>;
 
 /** Variables whose values the semantics name under another variable. */
 const NAMED_LIKE: Partial<Record<string, string[]>> = {
-  y_mode: ["intra_frame_y_mode"],
   YMode: ["intra_frame_y_mode"],
   UVMode: ["uv_mode"],
-  MiSize: ["subSize"],
-  interp_filter: ["interpolation_filter"],
-  restoration_type: ["FrameRestorationType"],
   RefFrameType: ["frame_type"],
+  LeftRefFrame: ["RefFrame"],
+  AboveRefFrame: ["RefFrame"],
   SkipModeFrame: ["RefFrame"],
 };
 

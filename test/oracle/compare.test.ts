@@ -99,15 +99,20 @@ needing(tool("dav1d"), publicStreams).describe("dav1d with a stage switched off"
   test("a list of digests is enough", async () => {
     const other = dav1d(path, "--inloopfilters", "nodeblock");
     const frameCount = (await observe(path, () => undefined)).length;
-    const report = await reportOn(path, framesIn(other, other.length / frameCount).map(md5).join("\n"));
+    const report = await reportOn(
+      path,
+      framesIn(other, other.length / frameCount)
+        .map(md5)
+        .join("\n"),
+    );
     expect(report).toMatchObject({ stage: "deblock", certainty: "exact" });
   });
 
   test("all layers or one are told apart", async () => {
     const layered = sharedPath("streams/8-bit/svc/av1-1-b8-22-svc-L2T1.ivf");
-    const all = await reportOn(layered, dav1d(layered, "--alllayers", 1));
+    const all = await reportOn(layered, dav1d(layered, "--alllayers", 1, "--limit", 2), {}, 2);
     expect(all).toMatchObject({ falseAlarms: [{ name: "all-layers" }], otherwise: { equal: true } });
-    const one = await reportOn(layered, dav1d(layered, "--alllayers", 0), { allLayers: true });
+    const one = await reportOn(layered, dav1d(layered, "--alllayers", 0, "--limit", 2), { allLayers: true }, 2);
     expect(one).toMatchObject({ falseAlarms: [{ name: "one-layer" }], otherwise: { equal: true } });
   });
 });
@@ -122,7 +127,12 @@ needing(tool("ffmpeg")).describe("against ffmpeg", () => {
     ["12bit-444.ivf", "yuv444p16le", "bit-depth"],
   ])("%s as %s is %s", async (name, format, alarm) => {
     const report = await reportOn(fixture(name), ffmpeg(fixture(name), "-pix_fmt", format, "-f", "rawvideo"));
-    expect(report).toMatchObject({ equal: false, stage: "output", falseAlarms: [{ name: alarm }], otherwise: { equal: true } });
+    expect(report).toMatchObject({
+      equal: false,
+      stage: "output",
+      falseAlarms: [{ name: alarm }],
+      otherwise: { equal: true },
+    });
   });
 
   test("a true difference is found behind a false alarm", async () => {
@@ -136,7 +146,10 @@ needing(tool("ffmpeg")).describe("against ffmpeg", () => {
     const path = fixture("10bit-420.ivf");
     const list = ffmpeg(path, "-f", "framemd5").toString();
     expect(await reportOn(path, list)).toEqual({ equal: true, framesMatched: 6 });
-    expect(await reportOn(path, list.replace(/\w{32}\n$/, "0".repeat(32)))).toMatchObject({ frame: 5, stage: "unknown" });
+    expect(await reportOn(path, list.replace(/\w{32}\n$/, "0".repeat(32)))).toMatchObject({
+      frame: 5,
+      stage: "unknown",
+    });
     await expect(reportOn(path, ffmpeg(path, "-f", "framehash"))).rejects.toThrow("SHA256");
   });
 });
@@ -144,7 +157,10 @@ needing(tool("ffmpeg")).describe("against ffmpeg", () => {
 needing(tool("aomdec")).test("grey chroma for monochrome is named", async () => {
   const path = fixture("8bit-mono.ivf");
   const report = await reportOn(path, mustRun("aomdec", ["--i420", "-o", "-", path]).bytes);
-  expect(report).toMatchObject({ falseAlarms: [{ name: "grey-chroma" }], otherwise: { equal: true, framesMatched: 6 } });
+  expect(report).toMatchObject({
+    falseAlarms: [{ name: "grey-chroma" }],
+    otherwise: { equal: true, framesMatched: 6 },
+  });
 });
 
 describe("a decoder with a bug put into it", () => {

@@ -4,7 +4,9 @@ import { mustRun, temporaryFolder, type Need } from "../support/index.js";
 
 const candidates = [
   "/usr/include/linux/v4l2-controls.h",
-  ...(existsSync("/usr/src") ? readdirSync("/usr/src") : []).map((name) => `/usr/src/${name}/include/uapi/linux/v4l2-controls.h`),
+  ...(existsSync("/usr/src") ? readdirSync("/usr/src") : []).map(
+    (name) => `/usr/src/${name}/include/uapi/linux/v4l2-controls.h`,
+  ),
 ];
 const path = candidates.find((file) => existsSync(file) && readFileSync(file, "utf8").includes("v4l2_ctrl_av1_frame"));
 

@@ -43,7 +43,10 @@ needing(tool("cc"), kernelHeader, shared("v4l2"), publicStreams).test(
   "the kernel's validation accepts the controls of the public streams",
   async () => {
     const patch = readFileSync(sharedPath("v4l2/av1-uapi-patch.txt"), "utf8").replaceAll("\u00a0", " ");
-    const validation = patch.match(/^\+static int validate_av1_[^]*?^\+\}/gm)!.join("\n").replace(/^\+/gm, "");
+    const validation = patch
+      .match(/^\+static int validate_av1_[^]*?^\+\}/gm)!
+      .join("\n")
+      .replace(/^\+/gm, "");
     const program = compileWithKernelHeader(`
       typedef __u32 u32;
       typedef __s32 s32;
@@ -56,7 +59,9 @@ needing(tool("cc"), kernelHeader, shared("v4l2"), publicStreams).test(
           putchar(validate_av1_sequence(&s) || validate_av1_frame(&f) || validate_av1_film_grain(&g) ? 'x' : '.');
       }`);
     const verdicts = (requests: Pick<Request, "controls">[]) => {
-      const input = Buffer.concat(requests.flatMap(({ controls }) => [controls.sequence, controls.frame, controls.film_grain]));
+      const input = Buffer.concat(
+        requests.flatMap(({ controls }) => [controls.sequence, controls.frame, controls.film_grain]),
+      );
       return run(program, [], { input }).stdout;
     };
 
@@ -75,11 +80,14 @@ needing(tool("cc"), kernelHeader, shared("v4l2"), publicStreams).test(
 needing(tool("ffmpeg")).test("the controls hold what ffmpeg reads from the same headers", async () => {
   const checked = new Set<string>();
   for (const name of readdirSync(fixture(".")).filter((file) => file.endsWith(".ivf"))) {
-    const headers = ffmpegHeaders(fixture(name)).obus.filter((fields) => fields.some((field) => field.name === "base_q_idx"));
+    const headers = ffmpegHeaders(fixture(name)).obus.filter((fields) =>
+      fields.some((field) => field.name === "base_q_idx"),
+    );
     const requests = (await requestsOf(fixture(name))).map(jsonOf);
     expect(requests.length).toBe(headers.length);
     requests.forEach(({ frame, film_grain, flagNames }, index) => {
-      const prefixed = (prefix: string, members: object) => Object.entries(members).map(([key, value]) => [prefix + key, value]);
+      const prefixed = (prefix: string, members: object) =>
+        Object.entries(members).map(([key, value]) => [prefix + key, value]);
       const ours = {
         ...frame,
         ...frame.quantization,
@@ -87,7 +95,9 @@ needing(tool("ffmpeg")).test("the controls hold what ffmpeg reads from the same 
         ...frame.loop_restoration,
         ...film_grain,
         ...Object.fromEntries([...prefixed("cdef_", frame.cdef), ...prefixed("loop_filter_", frame.loop_filter)]),
-        ...Object.fromEntries(FLAGS.FRAME.map((flag) => [flag.toLowerCase(), +flagNames["frame.flags"]?.includes(flag)])),
+        ...Object.fromEntries(
+          FLAGS.FRAME.map((flag) => [flag.toLowerCase(), +flagNames["frame.flags"]?.includes(flag)]),
+        ),
         feature_value: frame.segmentation.feature_data,
         coded_denom: frame.superres_denom - 9,
         lr_type: frame.loop_restoration.frame_restoration_type.map((type: number) => [0, 2, 3, 1][type]),
@@ -97,7 +107,10 @@ needing(tool("ffmpeg")).test("the controls hold what ffmpeg reads from the same 
         // The specification forces integer vectors on an intra frame, and narrows a frame by superres.
         if (!(member in ours) || member === "force_integer_mv" || member === "frame_width_minus_1") continue;
         const expected = member.endsWith("sec_strength") && value === 3 ? 4 : value;
-        expect(indices.reduce((part, at) => part[at], ours[member]), `${name} ${index} ${field}`).toBe(expected);
+        expect(
+          indices.reduce((part, at) => part[at], ours[member]),
+          `${name} ${index} ${field}`,
+        ).toBe(expected);
         checked.add(member);
       }
     });
@@ -116,11 +129,18 @@ describe("a request", () => {
     );
     const requests = await requestsOf(fixture("tiles.ivf"));
     const found = requests.flatMap((request) =>
-      jsonOf(request).tile_group_entry.map(({ tile_offset, tile_size }) => request.buffer.subarray(tile_offset, tile_offset + tile_size).join()),
+      jsonOf(request).tile_group_entry.map(({ tile_offset, tile_size }) =>
+        request.buffer.subarray(tile_offset, tile_offset + tile_size).join(),
+      ),
     );
     expect(found).toEqual(tiles);
     const { frame, tile_group_entry } = jsonOf(requests[0]);
-    expect(tile_group_entry.map(({ tile_row, tile_col }) => `${tile_row}${tile_col}`)).toEqual(["00", "01", "10", "11"]);
+    expect(tile_group_entry.map(({ tile_row, tile_col }) => `${tile_row}${tile_col}`)).toEqual([
+      "00",
+      "01",
+      "10",
+      "11",
+    ]);
     expect(frame.tile_info.mi_col_starts.slice(0, 4)).toEqual([0, 32, 48, 0]);
     expect(frame.tile_info.width_in_sbs_minus_1.slice(0, 3)).toEqual([1, 0, 0]);
   });
@@ -129,7 +149,8 @@ describe("a request", () => {
     const requests = (await requestsOf(fixture("8bit-420.ivf"))).map(jsonOf);
     for (const { frame } of requests.slice(1)) {
       const hints = frame.ref_frame_idx.map(
-        (slot: number) => requests.find(({ timestamp }) => timestamp === frame.reference_frame_ts[slot]).frame.order_hint,
+        (slot: number) =>
+          requests.find(({ timestamp }) => timestamp === frame.reference_frame_ts[slot]).frame.order_hint,
       );
       expect(frame.order_hints).toEqual([0, ...hints]);
     }

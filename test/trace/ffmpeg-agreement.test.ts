@@ -25,7 +25,7 @@ const RUNS: Record<string, (parts: TraceEvent[], derived: (name: string) => numb
 };
 
 /** Bytes that ffmpeg lists and the specification gives no syntax, or values that it adds up from other lines. */
-const NOT_ELEMENTS = /^(leb128_byte|gm_params|frame_header_copy|itu_t_t35_payload_bytes|tile_data)$/;
+const NOT_ELEMENTS = /^(leb128_byte|gm_params|frame_header_copy(_bit)?|itu_t_t35_payload_bytes|tile_data)$/;
 const FRAMING = /^obu_(has_size_field|size)$/;
 
 function disagreements(theirs: FfmpegField[], events: TraceEvent[], reframed: boolean): string[] {
@@ -60,7 +60,10 @@ function disagreements(theirs: FfmpegField[], events: TraceEvent[], reframed: bo
   }
   // ffmpeg does not look inside tile data.
   const extra = [...unseen.values()].filter(({ name }) => name !== "tile_size_minus_1" && !NOT_ELEMENTS.test(name));
-  return [...problems, ...extra.filter(({ name }) => !(reframed && FRAMING.test(name))).map(({ name }) => `only we have ${name}`)];
+  return [
+    ...problems,
+    ...extra.filter(({ name }) => !(reframed && FRAMING.test(name))).map(({ name }) => `only we have ${name}`),
+  ];
 }
 
 function payloadOf(fields: FfmpegField[]) {
@@ -91,12 +94,16 @@ needing(tool("ffmpeg")).test("header elements agree with ffmpeg's trace_headers 
   }
 });
 
-needing(tool("ffmpeg"), publicStreams).test("and on the public streams", async () => {
-  const manifest = JSON.parse(readFileSync(sharedPath("streams/manifest.json"), "utf8"));
-  const all = [...new Set<string>(manifest.map(({ file }) => sharedPath("streams", file)))];
-  const varied = all.filter((path) => /features|svc|vq_suite.*[05]_vq/.test(path) && statSync(path).size < 400_000);
-  const chosen = process.env.AV1SPEC_ALL_STREAMS ? all : varied;
-  let fields = 0;
-  for (const path of chosen) fields += await expectAgreement(path);
-  expect(fields).toBeGreaterThan(100 * chosen.length);
-}, 1_800_000);
+needing(tool("ffmpeg"), publicStreams).test(
+  "and on the public streams",
+  async () => {
+    const manifest = JSON.parse(readFileSync(sharedPath("streams/manifest.json"), "utf8"));
+    const all = [...new Set<string>(manifest.map(({ file }) => sharedPath("streams", file)))];
+    const varied = all.filter((path) => /features|svc|vq_suite.*[05]_vq/.test(path) && statSync(path).size < 400_000);
+    const chosen = process.env.AV1SPEC_ALL_STREAMS ? all : varied;
+    let fields = 0;
+    for (const path of chosen) fields += await expectAgreement(path);
+    expect(fields).toBeGreaterThan(100 * chosen.length);
+  },
+  1_800_000,
+);

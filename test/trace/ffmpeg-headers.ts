@@ -22,7 +22,9 @@ export function ffmpegHeaders(path: string): { obus: FfmpegField[][]; complete: 
     const field = /^(\d+) +([\w.]+)((?:\[\d+\])*) +([01]*) = (-?\d+)$/.exec(line);
     if (!field) continue;
     const indices = [...field[3].matchAll(/\d+/g)].map(Number);
-    obus.at(-1)?.push({ name: field[2], indices, bit: +field[1], bits: field[4].length || undefined, value: +field[5] });
+    obus
+      .at(-1)
+      ?.push({ name: field[2], indices, bit: +field[1], bits: field[4].length || undefined, value: +field[5] });
   }
   return { obus, complete: status === 0 && !/Failed|Invalid|Error/.test(stderr) };
 }

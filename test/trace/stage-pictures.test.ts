@@ -10,7 +10,9 @@ async function picturesOf(path: string, onlyFrame?: number) {
   const pictures: StagePicture[] = [];
   await observe(path, async (decoder) => {
     if (onlyFrame !== undefined) {
-      await fastForward(decoder, {}, (frame) => (frame === onlyFrame ? "pictures" : frame < onlyFrame ? "syntax" : "headers"));
+      await fastForward(decoder, {}, (frame) =>
+        frame === onlyFrame ? "pictures" : frame < onlyFrame ? "syntax" : "headers",
+      );
     }
     watchPictures(decoder, (picture) => pictures.push(picture));
   });
@@ -28,14 +30,19 @@ describe("the stage pictures of a key frame equal dav1d's with the later filters
   /** Gives how many of the pictures are distinct, since a stage that does nothing proves nothing. */
   async function check(path: string) {
     const at = await picturesOf(path, 0);
-    const theirs = SWITCHES.map(([, filters, grain]) => md5(dav1d(path, "--limit", 1, "--inloopfilters", filters, "--filmgrain", grain)));
+    const theirs = SWITCHES.map(([, filters, grain]) =>
+      md5(dav1d(path, "--limit", 1, "--inloopfilters", filters, "--filmgrain", grain)),
+    );
     expect(SWITCHES.map(([stage]) => md5(at(stage)[0].data))).toEqual(theirs);
     return new Set(theirs).size;
   }
 
-  needing(tool("dav1d")).test.each(["film-grain.ivf", "10bit-422.ivf", "odd-size.ivf", "tiles.ivf"])("%s", async (name) => {
-    expect(await check(fixture(name))).toBeGreaterThanOrEqual(3);
-  });
+  needing(tool("dav1d")).test.each(["film-grain.ivf", "10bit-422.ivf", "odd-size.ivf", "tiles.ivf"])(
+    "%s",
+    async (name) => {
+      expect(await check(fixture(name))).toBeGreaterThanOrEqual(3);
+    },
+  );
 
   needing(tool("dav1d"), publicStreams).test("a stream in which every stage has an effect", async () => {
     expect(await check(sharedPath("streams/10-bit/film_grain/av1-1-b10-23-film_grain-50.ivf"))).toBe(5);
@@ -44,7 +51,9 @@ describe("the stage pictures of a key frame equal dav1d's with the later filters
   needing(tool("dav1d")).test("superres", async () => {
     const at = await picturesOf(fixture("superres.ivf"), 0);
     expect(at("cdef")[0].width).toBe(Math.round((160 * 8) / 11));
-    expect(md5(at("superres")[0].data)).toBe(md5(dav1d(fixture("superres.ivf"), "--limit", 1, "--inloopfilters", "norestoration")));
+    expect(md5(at("superres")[0].data)).toBe(
+      md5(dav1d(fixture("superres.ivf"), "--limit", 1, "--inloopfilters", "norestoration")),
+    );
   });
 });
 
@@ -80,7 +89,9 @@ test.each(["film-grain.ivf", "scaled-references.ivf", "superres.ivf", "8bit-mono
   async (name) => {
     const all = (await picturesOf(fixture(name)))("film-grain");
     for (const { frame, data } of all.slice(-3)) {
-      expect((await picturesOf(fixture(name), frame))("film-grain").map((picture) => md5(picture.data))).toEqual([md5(data)]);
+      expect((await picturesOf(fixture(name), frame))("film-grain").map((picture) => md5(picture.data))).toEqual([
+        md5(data),
+      ]);
     }
   },
 );
@@ -117,15 +128,18 @@ describe("block facts", () => {
 
   test("have motion vectors that lead to the predicted samples", async () => {
     const { blocks, pictures } = await blocksOf("screen.ivf");
-    const lumaOf = (stage: Stage, index: number | null) => pictures.find((p) => p.stage === stage && p.frame === index)!.planes[0];
+    const lumaOf = (stage: Stage, index: number | null) =>
+      pictures.find((p) => p.stage === stage && p.frame === index)!.planes[0];
     let moved = 0;
     for (const { frame, x, y, references, motionMode, compoundType } of blocks) {
       if (motionMode !== "SIMPLE" || compoundType) continue;
       const [{ mv, frame: source }] = references;
       const [reference, predicted] = [lumaOf("restoration", source), lumaOf("prediction", frame)];
       const [row, column] = [y + mv.row / 8, x + mv.column / 8];
-      if (row % 1 || column % 1 || row < 0 || column < 0 || row >= reference.height || column + 4 > reference.width) continue;
-      const four = ({ samples, width }: typeof reference, top: number, left: number) => samples.slice(top * width + left, top * width + left + 4);
+      if (row % 1 || column % 1 || row < 0 || column < 0 || row >= reference.height || column + 4 > reference.width)
+        continue;
+      const four = ({ samples, width }: typeof reference, top: number, left: number) =>
+        samples.slice(top * width + left, top * width + left + 4);
       expect(four(predicted, y, x)).toEqual(four(reference, row, column));
       if (mv.row || mv.column) moved++;
     }

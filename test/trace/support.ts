@@ -12,7 +12,11 @@ export function open(path: string) {
 }
 
 /** Decodes a file on the observed engine, once `watch` has set it up. */
-export async function observe(path: string, watch: (decoder: ObservedDecoder) => unknown, options: DecoderOptions = {}) {
+export async function observe(
+  path: string,
+  watch: (decoder: ObservedDecoder) => unknown,
+  options: DecoderOptions = {},
+) {
   const decoder = await Decoder.observed(options);
   await watch(decoder);
   const frames: Frame[] = [];
@@ -21,7 +25,10 @@ export async function observe(path: string, watch: (decoder: ObservedDecoder) =>
 }
 
 export function jsonLines(text: string) {
-  return text.trimEnd().split("\n").map((line) => JSON.parse(line));
+  return text
+    .trimEnd()
+    .split("\n")
+    .map((line) => JSON.parse(line));
 }
 
 export function bytesOf(frames: readonly Frame[]) {
@@ -30,5 +37,6 @@ export function bytesOf(frames: readonly Frame[]) {
 
 /** dav1d's raw output, with film grain unless the options say otherwise. */
 export function dav1d(path: string, ...options: (string | number)[]) {
-  return mustRun("dav1d", ["-q", "--threads", 1, "--filmgrain", 1, ...options, "-i", path, "--muxer", "yuv", "-o", "-"]).bytes;
+  return mustRun("dav1d", ["-q", "--threads", 1, "--filmgrain", 1, ...options, "-i", path, "--muxer", "yuv", "-o", "-"])
+    .bytes;
 }

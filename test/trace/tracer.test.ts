@@ -41,10 +41,12 @@ async function account(path: string, work: Work = "syntax", operatingPoint = 0) 
   const problems: string[] = [];
   for (const { kind, name, obu, bit, bits, value, descriptor } of await trace(path, {}, work, operatingPoint)) {
     if (bit !== ends[obu]) problems.push(`${name} is at ${bit} of OBU ${obu}, not ${ends[obu]}`);
-    if (descriptor?.startsWith("f(") && bits <= 32 && value !== bitsAt(obus[obu], bit, bits)) problems.push(`${name} is misread`);
+    if (descriptor?.startsWith("f(") && bits <= 32 && value !== bitsAt(obus[obu], bit, bits))
+      problems.push(`${name} is misread`);
     if (name === "init_symbol" && bits > 15) problems.push("init_symbol takes too much");
     // After the last symbol of a tile there is at most its trailing bit, and zeros.
-    if (name === "exit_symbol" && work !== "headers" && bitsAt(obus[obu], bit, bits) > 0) problems.push("symbols are skipped");
+    if (name === "exit_symbol" && work !== "headers" && bitsAt(obus[obu], bit, bits) > 0)
+      problems.push("symbols are skipped");
     if (kind === "gap") gaps.add(name);
     ends[obu] = bit + bits;
   }
@@ -55,7 +57,15 @@ async function account(path: string, work: Work = "syntax", operatingPoint = 0) 
 }
 
 describe("the trace accounts for every bit of every OBU", () => {
-  const fixtures = ["8bit-420.ivf", "tiles.ivf", "screen.ivf", "delta-q.ivf", "film-grain.ivf", "lossless.ivf", "annexb.obu"];
+  const fixtures = [
+    "8bit-420.ivf",
+    "tiles.ivf",
+    "screen.ivf",
+    "delta-q.ivf",
+    "film-grain.ivf",
+    "lossless.ivf",
+    "annexb.obu",
+  ];
   test.each(fixtures)("%s", async (name) => {
     expect(await account(fixture(name))).toEqual(["init_symbol"]);
   });
@@ -66,9 +76,12 @@ describe("the trace accounts for every bit of every OBU", () => {
 
   needing(publicStreams).test("where OBUs are copied, dropped or reserved", async () => {
     const stream = (name: string) => sharedPath("streams", name);
-    expect(await account(stream("8-bit/features/redundant_frame_header.ivf"), "headers")).toContain("frame_header_copy");
-    expect(await account(stream("8-bit/svc/av1-1-b8-22-svc-L2T1.ivf"), "headers", 1)).toEqual(["drop_obu", "init_symbol"]);
-    expect(await account(stream("12-bit/argon/test15240.obu"))).toContain("init_symbol");
+    expect(await account(stream("8-bit/features/redundant_frame_header.ivf"), "headers")).toEqual(["init_symbol"]);
+    expect(await account(stream("8-bit/svc/av1-1-b8-22-svc-L2T1.ivf"), "headers", 1)).toEqual([
+      "drop_obu",
+      "init_symbol",
+    ]);
+    expect(await account(stream("12-bit/argon/test15240.obu"))).toEqual(["init_symbol", "skip_to_trailing_bit"]);
   });
 });
 
@@ -98,11 +111,14 @@ describe("an event", () => {
   });
 
   test("of a symbol holds all that is needed to decode it again", async () => {
-    const symbols = (await trace(fixture("8bit-420.ivf"), { symbols: true })).filter(({ descriptor }) => descriptor === "S()");
+    const symbols = (await trace(fixture("8bit-420.ivf"), { symbols: true })).filter(
+      ({ descriptor }) => descriptor === "S()",
+    );
     const decoded = symbols.map(({ symbol }) => {
       const { probabilities, range, value } = symbol!;
       const last = probabilities.length - 2;
-      const threshold = (index: number) => (((range >> 8) * ((32768 - probabilities[index]) >> 6)) >> 1) + 4 * (last - index);
+      const threshold = (index: number) =>
+        (((range >> 8) * ((32768 - probabilities[index]) >> 6)) >> 1) + 4 * (last - index);
       return probabilities.findIndex((_, index) => value >= threshold(index));
     });
     expect(decoded).toEqual(symbols.map(({ value }) => value));
@@ -144,24 +160,32 @@ describe("derived variables", () => {
 
   test("show the film grain that an existing frame brings with it", async () => {
     const events = await trace(fixture("film-grain.ivf"), { derived: true }, "headers");
-    const seedsRead = events.filter(({ kind, name }) => kind === "element" && name === "grain_seed").map(({ value }) => value);
+    const seedsRead = events
+      .filter(({ kind, name }) => kind === "element" && name === "grain_seed")
+      .map(({ value }) => value);
     const { frame } = events.find(({ name, value }) => name === "show_existing_frame" && value === 1)!;
     const loaded = events.filter((event) => event.frame === frame && event.scope.name === "load_grain_params");
     expect(loaded.find(({ name }) => name === "apply_grain")?.value).toBe(1);
     expect(seedsRead).toContain(loaded.find(({ name }) => name === "grain_seed")?.value);
   });
 
-  test("leave working storage out unless it is named", async () => {
-    const names = async (options: TraceOptions) => new Set((await trace(fixture("tiny.ivf"), options)).map(({ name }) => name));
-    expect(await names({ derived: true })).not.toContain("Quant");
-    expect(await names({ derived: true, filter: { names: ["Quant"] } })).toEqual(new Set(["Quant"]));
+  test("include the contexts that motion vector prediction leaves for the next symbol", async () => {
+    const filter = { names: ["NewMvContext", "new_mv"] };
+    const events = await trace(fixture("8bit-420.ivf"), { derived: true, symbols: true, filter });
+    const pairs = events.flatMap(({ symbol }, index) => (symbol ? [[symbol.context[0], events[index - 1].value]] : []));
+    expect(pairs.length).toBeGreaterThan(20);
+    expect(pairs.filter(([used, derived]) => used !== derived)).toEqual([]);
   });
 });
 
 describe("a filter keeps exactly what it describes", () => {
   const key = ({ obu, bit, name }: TraceEvent) => `${obu} ${bit} ${name}`;
   const inside = ({ block }: TraceEvent) =>
-    block !== undefined && block.x <= 100 && 100 < block.x + block.width && block.y <= 70 && 70 < block.y + block.height;
+    block !== undefined &&
+    block.x <= 100 &&
+    100 < block.x + block.width &&
+    block.y <= 70 &&
+    70 < block.y + block.height;
   const cases: [string, TraceOptions["filter"], (event: TraceEvent) => boolean][] = [
     ["frames", { frames: (frame) => frame === 2 }, ({ frame }) => frame === 2],
     ["OBU type", { obuTypes: [1] }, ({ obu }) => obu === 1],
@@ -191,12 +215,11 @@ test.each(["headers", "syntax"] as const)("tracing %s reconstructs no picture", 
   const called = new Set<string>();
   const frames = await observe(fixture("film-grain.ivf"), (decoder) => {
     for (const { name, section } of decoder.engine.model.processes) {
-      if (!/^7\.1[1-8]\.\d+\.[2-9]|^7\.1[3-7]\.[2-9]|^5\.11\.5$/.test(section)) continue;
+      if (name !== "decode_block" && !/^7\.(11\.\d\.[2-9]|1[3-7]\.[2-9]|18\.[2-9])/.test(section)) continue;
       decoder.engine.intercept(name, (args, run) => (called.add(name), run(...args)));
     }
     limitWork(decoder, () => work);
   });
   expect(frames).toEqual([]);
-  // The filter type is no picture process, though it sits among them.
-  expect([...called].filter((name) => name !== "get_filter_type")).toEqual(work === "syntax" ? ["decode_block"] : []);
+  expect([...called]).toEqual(work === "syntax" ? ["decode_block"] : []);
 });

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Model } from "../../core/model.js";
 import { DecodeError } from "../../decoder/decode-error.js";
 import { Decoder } from "../../decoder/decoder.js";
+import { derivedNames } from "../../trace/derived-state.js";
 import type { TraceFilter } from "../../trace/events.js";
 import { jsonlFormatter, jsonlHeader } from "../../trace/format-jsonl.js";
 import { textFormatter } from "../../trace/format-text.js";
@@ -55,8 +56,8 @@ function obuTypeOf(model: Model, text: string): number {
 function filterOf(model: Model, options: Options): TraceFilter {
   for (const pattern of options.element ?? []) {
     if (model.elements.some(({ name }) => matchesName(pattern, name))) continue;
-    const isVariable = Object.keys(model.variables).some((name) => matchesName(pattern, name));
-    if (!isVariable) throw new UsageError(`no syntax element or variable is called ${pattern}`);
+    const isVariable = derivedNames(model).some((name) => matchesName(pattern, name));
+    if (!isVariable) throw new UsageError(`no syntax element or traced variable is called ${pattern}`);
     if (!options.derived) throw new UsageError(`${pattern} is computed, not read: add --derived to see it`);
   }
   const unknown = options.section?.find((section) => !model.sections.some(({ number }) => number === section));

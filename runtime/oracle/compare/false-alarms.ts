@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { differencesOf, pairOf } from "./differences.js";
 import type { OtherOutput } from "./other-output.js";
 import { Arrangement, SAMPLE_LAYOUTS, type LayoutName, type SampleLayout } from "./sample-layouts.js";
-import { decodedFrames, scan, type Outcome, type Reading, type Stream } from "./scan.js";
+import { decodedFrames, scan, type Features, type Outcome, type Reading, type Stream } from "./scan.js";
 
 /** A difference in settings or file format, which is no fault in decoding. */
 export interface FalseAlarm {
@@ -25,8 +25,8 @@ const CONFIRMING_FRAMES = 3;
 /** An allowance that leaves this share of a frame's wrong samples, or less, has explained the rest. */
 const SMALL_REMAINDER = 0.25;
 
-/** The stream with its own settings first, then with those that another decoder may have used. */
-function settingsFor(stream: Stream): Omit<Allowance, "reading">[] {
+/** The stream with its own settings first, then with the others that `features` by then show to matter. */
+function* settingsFor(stream: Stream, features: Features): Generator<Omit<Allowance, "reading">> {
   const { filmGrain = true, allLayers = false } = stream.options;
   const grain: FalseAlarm = filmGrain
     ? { name: "film-grain-off", description: "film grain is left out", option: "--no-film-grain" }
@@ -34,13 +34,14 @@ function settingsFor(stream: Stream): Omit<Allowance, "reading">[] {
   const layers: FalseAlarm = allLayers
     ? { name: "one-layer", description: "only the highest spatial layer is output, though --all-layers was given" }
     : { name: "all-layers", description: "all spatial layers are output", option: "--all-layers" };
-  return [[], [grain], [layers], [grain, layers]].map((alarms) => {
+  for (const alarms of [[], [grain], [layers], [grain, layers]]) {
+    if ((alarms.includes(grain) && !features.filmGrain) || (alarms.includes(layers) && !features.layers)) continue;
     const changed = {
       filmGrain: filmGrain !== alarms.includes(grain),
       allLayers: allLayers !== alarms.includes(layers),
     };
-    return { alarms, stream: { ...stream, options: { ...stream.options, ...changed } } };
-  });
+    yield { alarms, stream: { ...stream, options: { ...stream.options, ...changed } } };
+  }
 }
 
 /** The reading as it is first, then with each other layout. */
@@ -92,7 +93,7 @@ export async function findAllowance(
   const nearEnough = SMALL_REMAINDER * wrongShare(failed, reading);
   let best: Allowance | undefined;
   let bestScore = 0;
-  for (const setting of settingsFor(stream)) {
+  for (const setting of settingsFor(stream, failed.features)) {
     const slips = setting.alarms.length === 0 && failed.mismatch ? slipsFor(reading, failed.mismatch.frame) : [];
     const candidates = [...layoutsFor(reading), ...slips];
     const readings = candidates.map((candidate) => candidate.reading);
@@ -120,10 +121,11 @@ export async function explainDigest(
   digest: string,
 ): Promise<{ alarms?: FalseAlarm[]; frames: number }> {
   let ownFrames: number | undefined;
-  for (const setting of settingsFor(stream)) {
+  const features: Features = {};
+  for (const setting of settingsFor(stream, features)) {
     const candidates = layoutsFor(reading).map((candidate) => ({ ...candidate, hash: createHash("md5") }));
     let frames = 0;
-    for await (const frame of decodedFrames(setting.stream)) {
+    for await (const frame of decodedFrames(setting.stream, features)) {
       frames++;
       for (const { hash, reading } of candidates)
         hash.update(new Arrangement(frame, SAMPLE_LAYOUTS[reading.layout]).write());

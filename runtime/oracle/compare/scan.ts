@@ -40,14 +40,23 @@ export interface Outcome {
   mismatch?: Mismatch;
   /** The stream itself is damaged, after the frames that matched. */
   fault?: DecodeError;
+  features: Features;
 }
 
-export async function* decodedFrames(stream: Stream): AsyncGenerator<Frame> {
+/** The settings that make a difference to the part of a stream that has been decoded. */
+export interface Features {
+  filmGrain?: boolean;
+  layers?: boolean;
+}
+
+export async function* decodedFrames(stream: Stream, seen: Features = {}): AsyncGenerator<Frame> {
   const decoder = await Decoder.create(stream.options);
   let left = stream.limit ?? Infinity;
   try {
     if (left === 0) return;
     for await (const frame of framesOf(await stream.open(), decoder)) {
+      seen.filmGrain ||= decoder.engine.get("film_grain_params_present") === 1;
+      seen.layers ||= frame.spatialId > 0 || decoder.engine.get("spatial_id") > 0;
       yield frame;
       if (--left === 0) return;
     }
@@ -58,13 +67,15 @@ export async function* decodedFrames(stream: Stream): AsyncGenerator<Frame> {
 
 /** Follows the other output under one reading. */
 class Follower {
-  readonly outcome: Outcome = { matched: 0 };
+  readonly outcome: Outcome;
   private cursor: number;
 
   constructor(
     private readonly other: OtherOutput,
     private readonly reading: Reading,
+    features: Features,
   ) {
+    this.outcome = { matched: 0, features };
     this.cursor = other.start;
   }
 
@@ -93,11 +104,12 @@ export async function scan(
   readings: Reading[],
   enough = Infinity,
 ): Promise<Outcome[]> {
-  const followers = readings.map((reading) => new Follower(other, reading));
+  const features: Features = {};
+  const followers = readings.map((reading) => new Follower(other, reading, features));
   const live = (): Follower[] => followers.filter(({ outcome }) => !outcome.mismatch && outcome.matched < enough);
   let count = 0;
   try {
-    for await (const frame of decodedFrames(stream)) {
+    for await (const frame of decodedFrames(stream, features)) {
       for (const follower of live()) follower.expect(frame, count);
       count++;
       if (live().length === 0) break;
