@@ -4,7 +4,7 @@ import type { ObservedEngine } from "../../runtime/decoder/engine.js";
 import { PREDICTION_TOOLS, PROCESSES } from "../../runtime/oracle/compare/coding-tools.js";
 import { compare } from "../../runtime/oracle/compare/compare.js";
 import { openOtherOutput } from "../../runtime/oracle/compare/other-output.js";
-import { after } from "../../runtime/trace/progress.js";
+import { after, before, limitWork } from "../../runtime/trace/progress.js";
 import { sectionOfProcess } from "../../runtime/trace/sections.js";
 import { fixture, md5, mustRun, needing, publicStreams, sharedPath, tool } from "../support/index.js";
 import { bytesOf, dav1d, observe, open } from "../trace/support.js";
@@ -163,15 +163,47 @@ needing(tool("aomdec")).test("grey chroma for monochrome is named", async () => 
   });
 });
 
-describe("a decoder with a bug put into it", () => {
-  const BUGS: [stage: string, file: string, section: string, bug: (engine: ObservedEngine) => void][] = [];
+describe("a decoder with a bug put into it is blamed on", () => {
+  async function expectBlame(path: string, stage: string, section: string, bug: (engine: ObservedEngine) => void) {
+    const frames = await observe(path, (decoder) => {
+      bug(decoder.engine);
+      limitWork(decoder, (frame) => (frame < 4 ? "pictures" : "headers"));
+    });
+    const report = await reportOn(path, bytesOf(frames), {}, frames.length);
+    expect(report).toMatchObject({ stage, certainty: "likely", falseAlarms: undefined });
+    expect(report.sections?.[0].number).toBe(section);
+  }
 
-  test.each(BUGS)("is blamed on %s in %s, section %s", async (stage, name, number, bug) => {
-    const frames = await observe(fixture(name), ({ engine }) => bug(engine));
-    const report = await reportOn(fixture(name), bytesOf(frames));
-    expect(report.stage).toBe(stage);
-    expect(report.sections?.map((section) => section.number)).toContain(number);
-  });
+  test("CDEF, for a wrong damping", () =>
+    expectBlame(fixture("film-grain.ivf"), "cdef", "7.15", (engine) =>
+      before(engine, "cdef_process", () => engine.set("CdefDamping", [], engine.get("CdefDamping") - 1)),
+    ));
+
+  test("deblocking, for no wide filter in chroma", () =>
+    expectBlame(fixture("superres.ivf"), "deblock", "7.14", (engine) =>
+      engine.intercept("wide_filter_process", (args, run) => (args[2] ? undefined : run(...args))),
+    ));
+
+  test("the residual, for an error in one transform size", () =>
+    expectBlame(fixture("superres.ivf"), "residual", "5.11.39", (engine) =>
+      after(engine, "inverse_transform_2d_process", ([size]) => {
+        for (let at = 0; size === engine.model.constants.TX_16X16 && at < 4096; at += 3) engine.array("Residual")[at]++;
+      }),
+    ));
+
+  test("parsing, for a symbol decoder that slips", () =>
+    expectBlame(fixture("8bit-420.ivf"), "parsing", "5.11.5", (engine) => {
+      let blocks = 0;
+      // The slip would be noticed at the end of the tile, and many decoders do not look.
+      for (const check of ["exit_symbol"]) engine.intercept(check, (args, run) => (blocks < 12 ? run(...args) : 0));
+      before(engine, "decode_block", () => ++blocks === 12 && engine.set("SymbolValue", [], 12345));
+    }));
+
+  needing(publicStreams).test("prediction, for no overlapped motion", () =>
+    expectBlame(sharedPath("streams/8-bit/data/00000527.ivf"), "prediction", "7.11.3.9", (engine) =>
+      engine.intercept("overlapped_motion_compensation_process", () => undefined),
+    ),
+  );
 });
 
 test("every process that a report can point to is in the specification", async () => {

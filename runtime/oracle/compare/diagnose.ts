@@ -77,7 +77,11 @@ export async function diagnose(
   if (leftOut) {
     const evidence = `the other frame is exactly what decoding gives without ${leftOut.join(" and ")}`;
     verdict = { stage: leftOut[0], certainty: "exact", evidence };
-  } else if (errors && !known) verdict = likelyStage(errors, normal);
+  } else if (errors && !known) {
+    verdict = likelyStage(errors, normal);
+    // An error that comes from a hidden frame looks like one of prediction, or like anything else.
+    if (suspects.size > 1) verdict.certainty = "guess";
+  }
 
   const places: Pick<Diagnosis, "block" | "firstWrongBlock" | "history"> = {};
   if (samples && errors) {
@@ -91,7 +95,7 @@ export async function diagnose(
 
   const { process, stage, ...reasons } = verdict;
   const suspect = places.firstWrongBlock ?? places.block;
-  const aboutBlock = suspect && (stage === "prediction" || stage === "unknown");
+  const aboutBlock = suspect && (stage === "prediction" || verdict.certainty === "guess");
   const tools = aboutBlock ? PREDICTION_TOOLS.filter((tool) => tool.isUsedBy(suspect)).map((tool) => tool.process) : [];
   const processes = new Set([process ?? [], (leftOut ?? [stage]).flatMap((name) => PROCESSES[name]), tools].flat());
   return {

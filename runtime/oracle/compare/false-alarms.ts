@@ -100,8 +100,10 @@ export async function findAllowance(
     (await scan(setting.stream, other, readings, enough)).forEach((outcome, index) => {
       const candidate = candidates[index];
       const gained = outcome.matched - failed.matched;
+      // Passing over frames up to the end explains nothing.
+      if (gained === 0 && slips.includes(candidate)) return;
       let score = outcome.mismatch || outcome.fault ? gained : CONFIRMING_FRAMES;
-      if (score === 0 && !slips.includes(candidate)) {
+      if (score === 0) {
         const share = wrongShare(outcome, candidate.reading);
         score = share <= nearEnough ? 1 - share : 0;
       }

@@ -2,7 +2,7 @@ import type { Frame, Plane } from "../../decoder/frame.js";
 import type { BlockFacts } from "../../trace/block-facts.js";
 import type { Area } from "../../trace/events.js";
 import { PREDICTION_TOOLS, type Culprit } from "./coding-tools.js";
-import type { Pair } from "./differences.js";
+import { differencesOf, type Pair } from "./differences.js";
 import { INPUTS, type PictureStage } from "./left-out.js";
 import type { Replay } from "./replay.js";
 
@@ -16,7 +16,7 @@ export interface Footprint {
   wrong: number;
 }
 
-interface Tally {
+export interface Tally {
   samples: number;
   wrong: number;
   error: number;
@@ -68,7 +68,7 @@ export class ErrorMap {
   }
 }
 
-export function emptyTally(): Tally {
+function emptyTally(): Tally {
   return { samples: 0, wrong: 0, error: 0 };
 }
 
@@ -97,13 +97,16 @@ function filterFootprint(errors: ErrorMap, stage: PictureStage, input: Frame, ou
   return { stage, where: `the ${size === 1 ? "samples" : "areas"} that this stage changes`, ...tally };
 }
 
+export function sumOf(tallies: readonly Tally[]): Tally {
+  const sum = (member: keyof Tally): number => tallies.reduce((total, tally) => total + tally[member], 0);
+  return { samples: sum("samples"), wrong: sum("wrong"), error: sum("error") };
+}
+
 function toolFootprints(errors: ErrorMap, blocks: BlockFacts[]): Footprint[] {
   const tallies = blocks.map((block) => errors.inBlock(block));
   return PREDICTION_TOOLS.map((tool) => {
     const own = tallies.filter((_, index) => tool.isUsedBy(blocks[index]));
-    const sum = (member: keyof Tally): number => own.reduce((total, tally) => total + tally[member], 0);
-    const where = `the blocks that use ${tool.name}`;
-    return { stage: "prediction", where, process: tool.process, samples: sum("samples"), wrong: sum("wrong") };
+    return { stage: "prediction", where: `the blocks that use ${tool.name}`, process: tool.process, ...sumOf(own) };
   });
 }
 
@@ -123,11 +126,23 @@ function transformFootprints(errors: ErrorMap, blocks: BlockFacts[]): Footprint[
   }));
 }
 
-export function footprintsOf(errors: ErrorMap, { pictures, blocks }: Replay): Footprint[] {
-  const filters = (Object.keys(INPUTS) as PictureStage[])
-    .reverse()
-    .flatMap((stage) =>
-      [1, CELL].map((size) => filterFootprint(errors, stage, pictures[INPUTS[stage]], pictures[stage], size)),
-    );
-  return [...filters, ...toolFootprints(errors, blocks), ...transformFootprints(errors, blocks)];
+function largestChange(errors: ErrorMap, input: Frame, output: Frame): number {
+  if (input.width !== output.width) return Infinity;
+  const planes = errors.planes.map((plane) => output.planes[plane]);
+  const theirs = errors.planes.map((plane) => Uint16Array.from(input.planes[plane].samples));
+  return differencesOf({ ours: { ...output, planes }, theirs }).largest;
+}
+
+/** The last filter first. One that goes wrong errs by about as much as it changes, so a gentler one is left out. */
+export function filterFootprints(errors: ErrorMap, pictures: Replay["pictures"]): Footprint[] {
+  const { largest } = differencesOf(errors.pair);
+  return (Object.keys(INPUTS) as PictureStage[]).reverse().flatMap((stage) => {
+    const [input, output] = [pictures[INPUTS[stage]], pictures[stage]];
+    if (largest > 2 * largestChange(errors, input, output) + 1) return [];
+    return [1, CELL].map((size) => filterFootprint(errors, stage, input, output, size));
+  });
+}
+
+export function blockFootprints(errors: ErrorMap, blocks: BlockFacts[]): Footprint[] {
+  return [...toolFootprints(errors, blocks), ...transformFootprints(errors, blocks)];
 }
