@@ -24,7 +24,7 @@ import {
   transform_type,
 } from "../../../../generated/fast";
 import { firstBytes, setBytes } from "../symbol/byte-mask";
-import { readOneOfEight, readOneOfTwo } from "../symbol/read-symbol";
+import { readOneOfThree, readOneOfTwo } from "../symbol/read-symbol";
 import { CODED_ITEMS, codedList, discardCoded, positionOf } from "./coded-list";
 import { readEndOfBlock } from "./end-of-block";
 import { readLastLevel, readLevels1d, readLevels2d } from "./levels";
@@ -96,7 +96,7 @@ function readMagnitudes(txSz: i32, txSzCtx: i32, ptype: i32): i32 {
     (min(txSzCtx, TX_32X32) * PLANE_TYPES + ptype) * LEVEL_CONTEXTS * LEVEL_CDF_LENGTH,
   );
   const lastContext = <i32>(c > 0) + <i32>(c > 1 << (log2Count - 3)) + <i32>(c > 1 << (log2Count - 2));
-  const base = readOneOfEight(TileCoeffBaseEobCdf.at((kind * SIG_COEF_CONTEXTS_EOB + lastContext) * 4), 3) + 1;
+  const base = readOneOfThree(TileCoeffBaseEobCdf.at((kind * SIG_COEF_CONTEXTS_EOB + lastContext) * 4)) + 1;
   readLastLevel(changetype<ScanStep>(last), base, rangeCdfs);
 
   const baseCdfs = TileCoeffBaseCdf.at(kind * SIG_COEF_CONTEXTS * LEVEL_CDF_LENGTH);

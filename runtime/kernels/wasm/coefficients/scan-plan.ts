@@ -19,8 +19,8 @@ export class ScanStep {
   cell: u16;
   /** The row of BASE_CONTEXTS to use, in bytes. */
   baseContexts: u16;
-  /** What its place adds to the context of coeff_br. */
-  rangeContext: u16;
+  /** What its place adds to the address of the CDF of coeff_br. */
+  rangeOffset: u16;
 }
 
 export const STEP_BYTES = 8;
@@ -28,6 +28,7 @@ export const STEP_BYTES = 8;
 export const LEVEL_STRIDE = 40;
 /** The entries of a CDF of four symbols. */
 export const LEVEL_CDF_LENGTH = 5;
+export const LEVEL_CDF_BYTES = 2 * LEVEL_CDF_LENGTH;
 
 const CONTEXT_ROW_BYTES = 32;
 /** By what a place adds to the context of coeff_base, then by the neighbours' sum: the first entry of the CDF. */
@@ -68,11 +69,12 @@ function makePlan(plan: usize, txSz: i32, txClass: i32): void {
     if (txClass == TX_CLASS_2D) {
       const offset = Coeff_Base_Ctx_Offset[txSz * 25 + min(row, 4) * 5 + min(column, 4)];
       step.baseContexts = position == 0 ? <u16>(FIXED_CONTEXT_ROW * CONTEXT_ROW_BYTES) : contextRow(offset);
-      step.rangeContext = position == 0 ? 0 : row < 2 && column < 2 ? 7 : 14;
     } else {
       step.baseContexts = contextRow(Coeff_Base_Pos_Ctx_Offset[min(along, 2)]);
-      step.rangeContext = position == 0 ? 0 : along == 0 ? 7 : 14;
     }
+    const isNearDc = txClass == TX_CLASS_2D ? row < 2 && column < 2 : along == 0;
+    const rangeContext = position == 0 ? 0 : isNearDc ? 7 : 14;
+    step.rangeOffset = <u16>(rangeContext * LEVEL_CDF_BYTES);
   }
 }
 

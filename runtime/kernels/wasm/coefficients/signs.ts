@@ -1,23 +1,35 @@
-import { check_golomb_length, Quant } from "../../../../generated/fast";
-import { read_literal } from "../symbol/symbol-decoder";
-import { VALUE_SHIFT, advanced, coder, evenBoundary, shiftFor } from "../symbol/window";
+import { Quant, check_golomb_length } from "../../../../generated/fast";
+import { coder, evenBit, rangeAfterBit, windowAfterBit } from "../symbol/window";
 import { CODED_ITEMS, codedList, positionOf } from "./coded-list";
 import { TOP_LEVEL, forgetLevel, levelOf } from "./levels";
 
 const LONGEST_GOLOMB = 20;
 
+function refuseGolomb(): void {
+  // This throws, so the map must be left clear for the next stream.
+  for (let at = CODED_ITEMS; at < codedList.end; at += 4) forgetLevel(load<u32>(at));
+  check_golomb_length(LONGEST_GOLOMB, 0);
+}
+
 /** The magnitude of a coefficient at the top level. */
 function readGolomb(): u32 {
-  let length = 1;
-  while (!read_literal(1)) {
-    if (length == LONGEST_GOLOMB) {
-      // This throws, so the map must be left clear for the next stream.
-      for (let at = CODED_ITEMS; at < codedList.end; at += 4) forgetLevel(load<u32>(at));
-      check_golomb_length(length, 0);
-    }
-    length++;
-  }
-  return ((1 << (length - 1)) + read_literal(length - 1) + TOP_LEVEL - 1) & 0xfffff;
+  let window = coder.window;
+  let range = coder.range;
+  let x: u32 = 0;
+  // The zeros before the first 1, less the bits from it on.
+  let balance = 0;
+  do {
+    const one = evenBit(window, range);
+    const nextRange = rangeAfterBit(window, range);
+    window = windowAfterBit(window, range);
+    range = nextRange;
+    x = 2 * x - one;
+    balance += 2 * <i32>(x == 0) - 1;
+  } while (<u32>balance < <u32>LONGEST_GOLOMB);
+  if (balance > 0) refuseGolomb();
+  coder.window = window;
+  coder.range = range;
+  return (x + TOP_LEVEL - 1) & 0xfffff;
 }
 
 /** Stores the DC, whose sign has been read, and returns its magnitude. @inline */
@@ -35,12 +47,10 @@ export function readSigns(end: usize): u32 {
   let sum: u32 = 0;
   while (end != CODED_ITEMS) {
     end -= 4;
-    const split = evenBoundary(range);
-    const negative = <u32>((<i32>(window >> VALUE_SHIFT) - <i32>split) >> 31);
-    range += (negative & (2 * split - range)) - split;
-    const shift = shiftFor(range);
-    range <<= shift;
-    window = advanced(window - ((<u64>(split & ~negative)) << VALUE_SHIFT), shift);
+    const negative = evenBit(window, range);
+    const nextRange = rangeAfterBit(window, range);
+    window = windowAfterBit(window, range);
+    range = nextRange;
 
     const item = load<u32>(end);
     let magnitude = levelOf(item);

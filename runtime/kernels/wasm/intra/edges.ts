@@ -41,8 +41,8 @@ export function gatherAbove(count: i32): v128 {
 
 /** Four samples of a column, in the low lanes. @inline */
 function fourDown(at: usize, stride: i32): v128 {
-  const upper = v128.load16_lane(at + stride, v128.load32_zero(at), 1);
-  return zip32Low(upper, v128.load16_lane(at + 3 * stride, v128.load32_zero(at + 2 * stride), 1));
+  const upper = v128.load16_lane(at + stride, v128.load16_splat(at), 1);
+  return zip32Low(upper, v128.load16_lane(at + 3 * stride, v128.load16_splat(at + 2 * stride), 1));
 }
 
 /** The same for LEFT. The readable samples are always a multiple of 4. */

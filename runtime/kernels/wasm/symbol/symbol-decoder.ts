@@ -2,8 +2,8 @@ import { generated_exit_symbol, generated_init_symbol, state } from "../../../..
 import { bitReader } from "../../../core/wasm/bit-reader";
 import { Cells } from "../../../core/wasm/cells";
 import { pastEnd } from "../../../core/wasm/host";
-import { readOneOfEight, readOneOfSixteen, readOneOfTwo } from "./read-symbol";
-import { VALUE_SHIFT, advanced, bitsLeft, coder, evenBoundary, openWindow, shiftFor } from "./window";
+import { readOneOfEight, readOneOfFour, readOneOfSixteen, readOneOfThree, readOneOfTwo } from "./read-symbol";
+import { bitsLeft, coder, evenBit, openWindow, rangeAfterBit, windowAfterBit } from "./window";
 
 /** Until exit_symbol, the position indicator waits at the tile's end. */
 export function init_symbol(sz: i64): void {
@@ -29,6 +29,8 @@ export function symbol_bits_left(): i32 {
 export function read_symbol(cdf: Cells<u16>, cdfLength: i32): i32 {
   const symbols = cdfLength - 1;
   if (symbols == 2) return readOneOfTwo(cdf.at(0));
+  if (symbols == 3) return readOneOfThree(cdf.at(0));
+  if (symbols == 4) return readOneOfFour(cdf.at(0));
   return symbols <= 8 ? readOneOfEight(cdf.at(0), symbols) : readOneOfSixteen(cdf.at(0), symbols);
 }
 
@@ -42,13 +44,11 @@ export function read_literal(n: i32): i32 {
   let range = coder.range;
   let literal = 0;
   for (; n > 0; n--) {
-    const split = evenBoundary(range);
-    const one = <u32>((<i32>(window >> VALUE_SHIFT) - <i32>split) >> 31);
+    const one = evenBit(window, range);
+    const nextRange = rangeAfterBit(window, range);
+    window = windowAfterBit(window, range);
+    range = nextRange;
     literal = 2 * literal - one;
-    range += (one & (2 * split - range)) - split;
-    const shift = shiftFor(range);
-    range <<= shift;
-    window = advanced(window - ((<u64>(split & ~one)) << VALUE_SHIFT), shift);
   }
   coder.window = window;
   coder.range = range;

@@ -94,6 +94,27 @@ export function boundary(range: u32, cumulative: u32, later: u32): u32 {
 }
 
 /** The boundary between two equally likely symbols. @inline */
-export function evenBoundary(range: u32): u32 {
+function evenBoundary(range: u32): u32 {
   return ((range >> 8) << 7) + EC_MIN_PROB;
+}
+
+/** The next bit of even odds, as a mask: -1 for a 1. @inline */
+export function evenBit(window: u64, range: u32): u32 {
+  return <u32>((<i32>(window >> VALUE_SHIFT) - <i32>evenBoundary(range)) >> 31);
+}
+
+/** @inline */
+function widthOfBit(window: u64, range: u32): u32 {
+  return select(evenBoundary(range), range - evenBoundary(range), <u32>(window >> VALUE_SHIFT) < evenBoundary(range));
+}
+
+/** @inline */
+export function windowAfterBit(window: u64, range: u32): u64 {
+  const low = (<u64>evenBoundary(range)) << VALUE_SHIFT;
+  return advanced(select(window, window - low, window < low), shiftFor(widthOfBit(window, range)));
+}
+
+/** @inline */
+export function rangeAfterBit(window: u64, range: u32): u32 {
+  return widthOfBit(window, range) << shiftFor(widthOfBit(window, range));
 }

@@ -1,16 +1,4 @@
-import {
-  Ac_Qlookup,
-  Dc_Qlookup,
-  IDTX,
-  MAX_SEGMENTS,
-  QM_TOTAL_SIZE,
-  Qm_Offset,
-  Quant,
-  Quantizer_Matrix,
-  SegQMLevel,
-  get_qindex,
-  state,
-} from "../../../../generated/fast";
+import { Quant, state } from "../../../../generated/fast";
 import { CODED_ITEMS, codedList, positionOf } from "../coefficients/coded-list";
 
 /** The input of the row transforms, a column after another, in 16-bit or 32-bit cells. All 0 between blocks. */
@@ -20,6 +8,13 @@ export const COEFFICIENTS = memory.data(32 * 32 * 4, 16);
 export function columnBytes<T>(): i32 {
   return 32 * <i32>sizeof<T>();
 }
+
+/**
+ * No value inside a transform exceeds an input's magnitude, so while a row's magnitudes add up to less than this,
+ * which leaves room for rounding, its transform stays within 16 bits. That serves most 10-bit blocks, whose column
+ * transforms have a 16-bit range anyway.
+ */
+export const NARROW_WEIGHT = 32000;
 
 /** What the dequantization learned about a block. */
 @unmanaged
@@ -36,18 +31,6 @@ export const summary = changetype<Summary>(memory.data(12, 4));
 export const VALUES = memory.data(4 * 1024, 16);
 
 /** @inline */
-function quantizerIndex(qindex: i32, delta: i32): i32 {
-  return ((state.BitDepth - 8) << 7) + min(max(qindex + delta, 0), 255);
-}
-
-/** The weights of the block's quantizer matrix, or 0. @inline */
-function matrixOf(plane: i32, txSz: i32): usize {
-  if (!state.using_qmatrix || state.PlaneTxType >= IDTX) return 0;
-  const level = SegQMLevel[plane * MAX_SEGMENTS + state.segment_id];
-  return level < 15 ? Quantizer_Matrix.at((level * 2 + <i32>(plane > 0)) * QM_TOTAL_SIZE + Qm_Offset[txSz]) : 0;
-}
-
-/** @inline */
 function cellOf<T>(position: i32, log2Columns: i32): usize {
   const row = position >> log2Columns;
   return COEFFICIENTS + (position - (row << log2Columns)) * columnBytes<T>() + row * <i32>sizeof<T>();
@@ -58,13 +41,7 @@ function cellOf<T>(position: i32, log2Columns: i32): usize {
  * transforms of a 2:1 block begin by doing.
  * @inline
  */
-export function dequantize(plane: i32, txSz: i32, log2W: i32, log2H: i32): void {
-  const qindex = get_qindex(0, state.segment_id);
-  const dcDelta = plane == 0 ? state.DeltaQYDc : plane == 1 ? state.DeltaQUDc : state.DeltaQVDc;
-  const acDelta = plane == 0 ? 0 : plane == 1 ? state.DeltaQUAc : state.DeltaQVAc;
-  const dc = Dc_Qlookup[quantizerIndex(qindex, dcDelta)];
-  const ac = Ac_Qlookup[quantizerIndex(qindex, acDelta)];
-  const matrix = matrixOf(plane, txSz);
+export function dequantize(dc: i32, ac: i32, matrix: usize, log2W: i32, log2H: i32): void {
   const log2Denominator = <i32>(log2W + log2H > 8) + <i32>(log2W + log2H > 10);
   const greatest = (1 << (7 + state.BitDepth)) - 1;
   const scale = select(2896, 4096, (log2W + log2H) & 1);
@@ -94,6 +71,21 @@ export function dequantize(plane: i32, txSz: i32, log2W: i32, log2H: i32): void 
   summary.weight = weight;
 }
 
+const ROW_WEIGHTS = memory.data(4 * 32, 16);
+
+/** The greatest sum of magnitudes in a row. */
+export function heaviestRow(log2W: i32): i32 {
+  for (let at = ROW_WEIGHTS; at < ROW_WEIGHTS + 4 * 32; at += 16) v128.store(at, i32x4.splat(0));
+  let heaviest = 0;
+  for (let at = CODED_ITEMS; at < codedList.end; at += 4) {
+    const row = ROW_WEIGHTS + 4 * (positionOf(load<u32>(at)) >> min(log2W, 5));
+    const weight = load<i32>(row) + abs(load<i32>(at + (VALUES - CODED_ITEMS)));
+    store<i32>(row, weight);
+    heaviest = max(heaviest, weight);
+  }
+  return heaviest;
+}
+
 /** Lays COEFFICIENTS out again in 32-bit cells. */
 export function widenCoefficients(log2W: i32): void {
   const log2Columns = min(log2W, 5);
@@ -105,7 +97,7 @@ export function widenCoefficients(log2W: i32): void {
   }
 }
 
-/** Reads a column of four coefficients, or of a whole vector, and leaves 0 in its place. @inline */
+/** Reads the first vector of a column, and leaves 0 in its place. @inline */
 export function takeColumn<T>(column: i32): v128 {
   const values = v128.load(COEFFICIENTS + column * columnBytes<T>());
   v128.store(COEFFICIENTS + column * columnBytes<T>(), i32x4.splat(0));

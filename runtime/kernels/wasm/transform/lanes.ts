@@ -70,3 +70,13 @@ export function scaled<T>(a: v128, angle: i32): v128 {
   if (sizeof<T>() == 2) return i16x8.q15mulr_sat_s(a, v128.load(entry, FRACTIONS));
   return round12(i32x4.mul(a, v128.load(entry, COSINES)));
 }
+
+/** Sets `count` vectors to 0, four at a time. @inline */
+export function clearVectors(at: usize, stride: i32, count: i32): void {
+  for (; count > 0; count -= 4, at += 4 * stride) {
+    v128.store(at, i32x4.splat(0));
+    v128.store(at + stride, i32x4.splat(0));
+    v128.store(at + 2 * stride, i32x4.splat(0));
+    v128.store(at + 3 * stride, i32x4.splat(0));
+  }
+}

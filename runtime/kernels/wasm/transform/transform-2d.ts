@@ -5,7 +5,7 @@ import { dct16, dct4, dct8 } from "./dct";
 import { COEFFICIENTS, columnBytes, summary } from "./dequantize";
 import { narrowIdentity, wideIdentity } from "./identity";
 import { DCT, FLIPPED_ADST, IDENTITY, columnKind, rowKind } from "./kinds";
-import { VECTOR, clampWide, setWideRange } from "./lanes";
+import { VECTOR, clampWide, clearVectors, setWideRange } from "./lanes";
 import { largeDct } from "./large-dct";
 import { transposeStrip, transposeWideStrip } from "./transpose";
 
@@ -39,16 +39,6 @@ function roundVector<T>(at: usize, shift: i32): void {
   const values = v128.load(at);
   if (sizeof<T>() == 2) v128.store(at, i16x8.q15mulr_sat_s(values, i16x8.splat(<i16>((<i32>0x8000) >> shift))));
   else v128.store(at, clampWide(i32x4.shr_s(i32x4.add(values, i32x4.splat((1 << shift) >> 1)), shift)));
-}
-
-/** Sets `count` vectors to 0, four at a time. @inline */
-function clearVectors(at: usize, stride: i32, count: i32): void {
-  for (; count > 0; count -= 4, at += 4 * stride) {
-    v128.store(at, i32x4.splat(0));
-    v128.store(at + stride, i32x4.splat(0));
-    v128.store(at + 2 * stride, i32x4.splat(0));
-    v128.store(at + 3 * stride, i32x4.splat(0));
-  }
 }
 
 /** From COEFFICIENTS, which it clears, to ROWS. Returns the number of rows written; the others are 0. @inline */

@@ -1,11 +1,11 @@
 // 4x4 blocks in 16 bits, the commonest at high rates. Every kind of transform is a matrix here, so nothing branches.
-import { cos128, state } from "../../../../generated/fast";
+import { Quant, cos128, state } from "../../../../generated/fast";
 import { addToTwoRows, brightest, columnRounded } from "./add-residual";
 import { ADST4_MATRIX } from "./adst";
-import { takeColumn } from "./dequantize";
+import { NARROW_WEIGHT } from "./dequantize";
 import { identityGain } from "./identity";
 import { ADST, DCT, FLIPPED_ADST, IDENTITY, columnKind, rowKind } from "./kinds";
-import { pair } from "./lanes";
+import { clearVectors, pair } from "./lanes";
 import { zip16High, zip16Low, zip32High, zip32Low } from "./transpose";
 
 /** For each kind and output: the factors of the even inputs, those of the odd ones, a rounding and a mask. */
@@ -47,9 +47,36 @@ function twoOutputs(even: v128, odd: v128, kind: i32, first: i32, second: i32): 
   return i16x8.narrow_i32x4_s(outputOf(even, odd, kind, first), outputOf(even, odd, kind, second));
 }
 
-export function transform4x4(target: usize, stride: i32): void {
-  let even = zip16Low(takeColumn<i16>(0), takeColumn<i16>(2));
-  let odd = zip16Low(takeColumn<i16>(1), takeColumn<i16>(3));
+/** @inline */
+function dequantizedRow(row: i32, quantizers: v128, matrix: usize): v128 {
+  if (matrix) {
+    const weights = i32x4.extend_low_i16x8_u(v128.load8x8_u(matrix + 4 * row));
+    quantizers = i32x4.shr_u(i32x4.add(i32x4.mul(quantizers, weights), i32x4.splat(16)), 5);
+  }
+  const levels = v128.load(Quant.at(4 * row));
+  const signs = i32x4.shr_s(levels, 31);
+  const magnitudes = v128.and(i32x4.mul(i32x4.abs(levels), quantizers), i32x4.splat(0xffffff));
+  return i32x4.sub(v128.xor(magnitudes, signs), signs);
+}
+
+/** From Quant to the frame. Does nothing, and returns false, if a 10-bit block might not fit. */
+export function reconstruct4x4(dc: i32, ac: i32, matrix: usize, target: usize, stride: i32): bool {
+  const acs = i32x4.splat(ac);
+  const firstRow = dequantizedRow(0, i32x4.replace_lane(acs, 0, dc), matrix);
+  const upper = i16x8.narrow_i32x4_s(firstRow, dequantizedRow(1, acs, matrix));
+  const lower = i16x8.narrow_i32x4_s(dequantizedRow(2, acs, matrix), dequantizedRow(3, acs, matrix));
+  if (state.BitDepth > 8) {
+    const largest = i16x8.max_u(i16x8.abs(upper), i16x8.abs(lower));
+    if (v128.any_true(i16x8.sub_sat_u(largest, i16x8.splat(<i16>(NARROW_WEIGHT / 4))))) return false;
+  }
+  clearVectors(Quant.at(0), 16, 4);
+
+  const rows02 = zip16Low(upper, lower);
+  const rows13 = zip16High(upper, lower);
+  const inputs01 = zip16Low(rows02, rows13);
+  const inputs23 = zip16High(rows02, rows13);
+  let even = zip16Low(inputs01, inputs23);
+  let odd = zip16High(inputs01, inputs23);
   let kind = rowKind(state.PlaneTxType);
   const columns02 = twoOutputs(even, odd, kind, 0, 2);
   const columns13 = twoOutputs(even, odd, kind, 1, 3);
@@ -63,4 +90,5 @@ export function transform4x4(target: usize, stride: i32): void {
   const limit = brightest();
   addToTwoRows(target, stride, columnRounded(twoOutputs(even, odd, kind, 0, 1)), limit);
   addToTwoRows(target + 2 * stride, stride, columnRounded(twoOutputs(even, odd, kind, 2, 3)), limit);
+  return true;
 }
