@@ -111,15 +111,16 @@ export function check_tile_list(state: State): void {
 export function decode_camera_tile_process(state: State): void {
   if (state.intercepts(160)) return state.intercept(160, decode_camera_tile_process);
   const { MiRowStarts, MiColStarts, RefFrames, OutY, OutU, OutV, CurrFrame } = state.arrays;
-  state.CurrentQIndex = state.derive(518, state.base_q_idx);
+  state.disable_cdf_update = state.derive(518, 1);
+  state.CurrentQIndex = state.derive(519, state.base_q_idx);
   init_symbol(state, state.tile_data_size_minus_1 + 1);
   clear_above_context(state);
   const sbSize = state.branch(599, state.use_128x128_superblock) ? BLOCK_128X128 : BLOCK_64X64;
   const sbSize4 = Num_4x4_Blocks_Wide[sbSize];
-  state.MiRowStart = state.derive(519, MiRowStarts[state.anchor_tile_row]);
-  state.MiRowEnd = state.derive(520, MiRowStarts[state.anchor_tile_row + 1]);
-  state.MiColStart = state.derive(521, MiColStarts[state.anchor_tile_col]);
-  state.MiColEnd = state.derive(522, MiColStarts[state.anchor_tile_col + 1]);
+  state.MiRowStart = state.derive(520, MiRowStarts[state.anchor_tile_row]);
+  state.MiRowEnd = state.derive(521, MiRowStarts[state.anchor_tile_row + 1]);
+  state.MiColStart = state.derive(522, MiColStarts[state.anchor_tile_col]);
+  state.MiColEnd = state.derive(523, MiColStarts[state.anchor_tile_col + 1]);
   for (let r = state.MiRowStart; r < state.MiRowEnd; r += sbSize4) {
     for (let c = state.MiColStart; c < state.MiColEnd; c += sbSize4) {
       clear_cdef(state, r, c);
@@ -131,7 +132,7 @@ export function decode_camera_tile_process(state: State): void {
     }
     clear_left_context(state);
     for (let c = state.MiColStart; c < state.MiColEnd; c += sbSize4) {
-      state.ReadDeltas = state.derive(523, state.delta_q_present);
+      state.ReadDeltas = state.derive(524, state.delta_q_present);
       clear_block_decoded_flags(state, r, c, sbSize4);
       decode_partition(state, r, c, sbSize);
     }
