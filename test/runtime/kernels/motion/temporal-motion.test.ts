@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../../support/random.js";
 import { twins } from "../residual/twins.js";
-import { blockSizes, cellsOf, setFrameSize } from "./scene.js";
+import { blockSizes, cellsOf, setFrameSize } from "../inter/scene.js";
+import { randomPrecision, stackOf } from "./stack.js";
 
 const SEEDS = Array.from({ length: 20 * Number(process.env.AV1SPEC_ROUNDS ?? 2) }, (_, seed) => seed);
 
@@ -28,53 +29,37 @@ function orderedFrame(pair, random) {
   return size;
 }
 
-test("motion vector storage keeps the same vectors at odd rows and columns", async () => {
-  const pair = await twins();
-  for (const seed of SEEDS) {
-    const random = seededRandom(seed);
-    const { MiRows, MiCols } = orderedFrame(pair, random);
-    pair.fill(cellsOf("RefFrames"), () => random.integer(-1, 7));
-    pair.fill(cellsOf("Mvs"), () => random.pick([random.integer(-4200, 4200), 0, 4095, -4095, 4096, -4096, -32768, 7]));
-    pair.call("motion_field_motion_vector_storage_process");
-    const stored = (bench) => {
-      const values = [];
-      for (let row = 1; row < MiRows; row += 2) {
-        for (let column = 1; column < MiCols; column += 2) {
-          values.push(
-            bench.get("MfRefFrames", row, column),
-            ...[0, 1].map((axis) => bench.get("MfMvs", row, column, axis)),
-          );
-        }
-      }
-      return Int16Array.from(values);
-    };
-    expect(pair.difference(stored), `seed ${seed}`).toBeUndefined();
-  }
-});
-
+/** Stores a frame's random motion, and saves it in a slot. */
 function saveRandomMotion(pair, random, slot, { MiRows, MiCols }) {
   const { INTER_FRAME, KEY_FRAME, INTRA_ONLY_FRAME } = pair.constants;
   pair.set("RefMiRows", [slot], MiRows + (random.integer(0, 15) ? 0 : 2));
   pair.set("RefMiCols", [slot], MiCols + (random.integer(0, 15) ? 0 : 2));
   pair.set("RefFrameType", [slot], random.integer(0, 7) ? INTER_FRAME : random.pick([KEY_FRAME, INTRA_ONLY_FRAME]));
-  pair.both((bench) => bench.allocate("SavedRefFrames", [slot], MiRows, MiCols, 32));
-  pair.both((bench) => bench.allocate("SavedMvs", [slot], MiRows, MiCols * 2, 32));
-  // Values come in runs, as a block's do.
-  const reach = random.pick([3, 60, 700, 4095]);
-  const mv = [0, 0];
-  let reference = -1;
-  pair.fill(
-    cellsOf("SavedRefFrames", slot),
-    () => (reference = random.integer(0, 5) ? reference : random.integer(0, 7) || -1),
-  );
-  pair.fill(cellsOf("SavedMvs", slot), (index) => {
-    if (random.integer(0, 9) === 0) mv[index & 1] = random.pick([0, reach, -reach, random.integer(-reach, reach)]);
-    return mv[index & 1];
+  // Values come in runs, as a block's do. From 4096, a vector is too long to be kept.
+  const reach = random.pick([3, 60, 700, 4095, 4096, 32768]);
+  const [references, vectors] = [
+    [-1, -1],
+    [0, 0, 0, 0],
+  ];
+  pair.fill(cellsOf("RefFrames"), (index) => {
+    if (random.integer(0, 5) === 0) references[index & 1] = random.integer(-1, 7);
+    return references[index & 1];
+  });
+  pair.fill(cellsOf("Mvs"), (index) => {
+    if (random.integer(0, 9) === 0) vectors[index & 3] = random.pick([0, reach, -reach, random.integer(-reach, reach)]);
+    return vectors[index & 3];
+  });
+  pair.call("motion_field_motion_vector_storage_process");
+  pair.both((bench) => {
+    bench.allocate("SavedRefFrames", [slot], MiRows, MiCols, 32);
+    bench.allocate("SavedMvs", [slot], MiRows, ((MiCols + 31) & ~31) * 2, 32);
+    bench.grid("SavedRefFrames", slot).cells.set(bench.grid("MfRefFrames").cells);
+    bench.grid("SavedMvs", slot).cells.set(bench.grid("MfMvs").cells);
   });
 }
 
-// The kernel keeps the field in a form of its own, so the two are compared by what the temporal scan finds.
-test("the motion field gives the same temporal candidates", async () => {
+// The kernel keeps motion in a form of its own, so the two are compared by what the temporal scan finds.
+test("stored and projected motion gives the same temporal candidates", async () => {
   const pair = await twins();
   const sizes = blockSizes(pair, { subX: 0, subY: 0 });
   let found = 0;
@@ -87,15 +72,14 @@ test("the motion field gives the same temporal candidates", async () => {
       const { size, w, h } = random.pick(sizes);
       const MiRow = random.integer(0, frame.MiRows - 1) & -(h >> 2);
       const MiCol = random.integer(0, frame.MiCols - 1) & -(w >> 2);
-      const [allow_high_precision_mv, force_integer_mv] = random.pick([
-        [1, 0],
-        [0, 0],
-        [0, 1],
-      ]);
-      pair.assign({ MiRow, MiCol, MiSize: size, allow_high_precision_mv, force_integer_mv, ZeroMvContext: 0 });
+      pair.assign({ MiRow, MiCol, MiSize: size, ...randomPrecision(random), ZeroMvContext: 0 });
       pair.assign({ MiRowStart: MiRow & ~15, MiRowEnd: frame.MiRows, MiColStart: MiCol & ~15, MiColEnd: frame.MiCols });
       const before = random.integer(0, 8);
       pair.assign({ NumMvFound: before });
+      pair.fill(
+        (bench) => bench.array("WeightStack"),
+        () => random.integer(2, 700),
+      );
       pair.fill(
         (bench) => bench.array("RefStackMv"),
         () => random.pick([0, 0, 0, 2, -8]),
@@ -105,14 +89,9 @@ test("the motion field gives the same temporal candidates", async () => {
         () => random.pick([0, 0, 15, -16, 32767]),
       );
       for (const list of [0, 1]) pair.set("RefFrame", [list], random.integer(1, 7));
-      pair.call("temporal_scan_process", random.integer(0, 1));
-      const stack = (bench) =>
-        Int32Array.of(
-          bench.get("NumMvFound"),
-          bench.get("ZeroMvContext"),
-          ...bench.array("WeightStack"),
-          ...bench.array("RefStackMv"),
-        );
+      const isCompound = random.integer(0, 1);
+      pair.call("temporal_scan_process", isCompound);
+      const stack = stackOf(isCompound, ["ZeroMvContext"]);
       expect(pair.difference(stack), `seed ${seed}, round ${round}`).toBeUndefined();
       found += pair.generated.get("NumMvFound") - before;
     }

@@ -3,9 +3,7 @@ import {
   ALTREF_FRAME,
   LAST_FRAME,
   MfMvs,
-  MfRefFrames,
   Mvs,
-  NONE,
   REFMVS_LIMIT,
   RefFrames,
   RefOrderHint,
@@ -13,6 +11,7 @@ import {
   ref_frame_idx,
   state,
 } from "../../../../generated/fast";
+import { savedRowLength, TAG_BITS } from "./packed-motion";
 
 /** A byte for each reference frame: all ones if it is earlier than the current frame. */
 const earlierFrames: usize = memory.data(16, 16);
@@ -30,7 +29,12 @@ function isKept(earlier: v128, vectors: v128, limit: v128): v128 {
   return v128.and(i32x4.shr_s(earlier, 31), i32x4.eq(excess, i32x4.splat(0)));
 }
 
-/** Stores odd rows and columns only. Nothing reads the others. */
+/** The references are in the top byte of each lane of `frames`. @inline */
+function pack(vectors: v128, frames: v128): v128 {
+  return v128.or(i16x8.shl(vectors, TAG_BITS), i32x4.shr_u(frames, 24));
+}
+
+/** Packs the odd rows and columns into the start of MfMvs. Nothing reads the others. */
 export function motion_field_motion_vector_storage_process(): void {
   for (let frame = LAST_FRAME; frame <= ALTREF_FRAME; frame++) {
     const isEarlier =
@@ -39,27 +43,23 @@ export function motion_field_motion_vector_storage_process(): void {
   }
   const earlierTable = v128.load(earlierFrames);
   const limit = i16x8.splat(<i16>REFMVS_LIMIT);
-  const none = i32x4.splat(NONE);
-  const columns = state.MiCols;
-  for (let row = 1; row < state.MiRows; row += 2) {
+  const zero = i32x4.splat(0);
+  const rowBytes = <usize>(state.MiCols >> 1) * 4;
+  for (let row = 1, line = MfMvs.data; row < state.MiRows; row += 2, line += savedRowLength() * 4) {
     let from = RefFrames.at(row, 0);
     let mvs = Mvs.at(row, 0);
-    let toFrames = MfRefFrames.at(row, 0);
-    let toMvs = MfMvs.at(row, 0);
-    for (let column = 0; column < columns; column += 8, from += 16, mvs += 64, toFrames += 8, toMvs += 32) {
+    let to = line;
+    do {
       // A 32-bit lane holds two columns, with the odd one's references in its top two bytes.
       const frames = v128.load(from);
       const earlier = i8x16.swizzle(earlierTable, frames);
       const first = oddVectors(mvs, 0);
       const second = oddVectors(mvs, 1);
-      const keepsFirst = isKept(i32x4.shl(earlier, 8), first, limit);
-      const keepsSecond = isKept(earlier, second, limit);
-      const firstFrame = v128.bitselect(i32x4.shl(frames, 8), none, keepsFirst);
-      const frame = i32x4.shr_s(v128.bitselect(frames, firstFrame, keepsSecond), 16);
-      const vectors = v128.bitselect(second, v128.and(first, keepsFirst), keepsSecond);
-      v128.store64_lane(toFrames, i16x8.narrow_i32x4_s(frame, frame), 0);
-      v128.store(toMvs, v128.shuffle<i32>(vectors, vectors, 0, 0, 1, 1));
-      v128.store(toMvs, v128.shuffle<i32>(vectors, vectors, 2, 2, 3, 3), 16);
-    }
+      const keptFirst = v128.and(pack(first, i32x4.shl(frames, 8)), isKept(i32x4.shl(earlier, 8), first, limit));
+      v128.store(to, v128.bitselect(pack(second, frames), keptFirst, isKept(earlier, second, limit)));
+      from += 16;
+      mvs += 64;
+    } while ((to += 16) < line + rowBytes);
+    v128.store(line + rowBytes, zero);
   }
 }

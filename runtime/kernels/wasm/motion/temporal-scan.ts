@@ -2,20 +2,15 @@
 import {
   GlobalMvs,
   MAX_FRAME_DISTANCE,
-  MAX_REF_MV_STACK_SIZE,
   Num_4x4_Blocks_High,
   Num_4x4_Blocks_Wide,
   OrderHints,
   RefFrame,
-  RefStackMv,
-  WeightStack,
   get_relative_dist,
   state,
 } from "../../../../generated/fast";
-import { columnOf, motionField, reciprocalOf, rowOf } from "./motion-field";
-
-// The two agree on the form of the field, so they are one kernel.
-export { motion_field_estimation } from "./motion-field";
+import { motionField, reciprocalOf, TAG_BITS } from "./packed-motion";
+import { addToStack } from "./stack";
 
 /** Lanes are those of a stack entry: row and column of the first vector, then of the second. */
 const distances: usize = memory.data(16, 16);
@@ -27,9 +22,8 @@ function distanceTo(frame: i32): i32 {
 
 /** The vectors to the block's references, at the frame's precision, as four 16-bit lanes. @inline */
 function scaled(motion: i32): v128 {
-  const reciprocal = reciprocalOf(motion);
-  const perFrame = (<u64>(<u32>(rowOf(motion) * reciprocal))) | ((<u64>(columnOf(motion) * reciprocal)) << 32);
-  const product = i32x4.mul(i64x2.splat(perFrame), v128.load(distances));
+  const vector = i32x4.extend_low_i16x8_s(i16x8.shr_s(i32x4.splat(motion), TAG_BITS));
+  const product = i32x4.mul(i32x4.mul(vector, v128.load(distances)), i32x4.splat(reciprocalOf(motion)));
   const rounded = i32x4.shr_u(i32x4.add(i32x4.abs(product), i32x4.splat(1 << 13)), 14);
   const length = i32x4.min_s(rounded, i32x4.splat((1 << 14) - 1));
   const dropped = state.allow_high_precision_mv ? 0 : state.force_integer_mv ? 7 : 1;
@@ -40,20 +34,7 @@ function scaled(motion: i32): v128 {
 }
 
 function addCandidate(motion: i32, count: i32, isCompound: i32): void {
-  if (motion == 0) return;
-  const vectors = i64x2.extract_lane(scaled(motion), 0);
-  const compared: i64 = isCompound ? -1 : 0xffffffff;
-  const found = state.NumMvFound;
-  for (let index = 0; index < found; index++) {
-    if (((load<i64>(RefStackMv.at(index * 4)) ^ vectors) & compared) != 0) continue;
-    WeightStack[index] += 2 * count;
-    return;
-  }
-  if (found >= MAX_REF_MV_STACK_SIZE) return;
-  if (isCompound) store<i64>(RefStackMv.at(found * 4), vectors);
-  else store<i32>(RefStackMv.at(found * 4), <i32>vectors);
-  WeightStack[found] = 2 * count;
-  state.NumMvFound = found + 1;
+  if (motion != 0) addToStack(i64x2.extract_lane(scaled(motion), 0), 2 * count, isCompound);
 }
 
 /** @inline */
