@@ -66,16 +66,14 @@ export function open_bitstream_unit(sz: i64): void {
     metadata_obu();
   } else if (state.obu_type === OBU_FRAME) {
     frame_obu(state.obu_size);
-  } else {
+  } else if (state.obu_type === OBU_TILE_LIST) {
     SegmentIds.own();
     for (let each = 0; each < 3; each++) CurrFrame[each].own();
-    if (state.obu_type === OBU_TILE_LIST) {
-      tile_list_obu();
-    } else if (state.obu_type === OBU_PADDING) {
-      padding_obu();
-    } else {
-      reserved_obu();
-    }
+    tile_list_obu();
+  } else if (state.obu_type === OBU_PADDING) {
+    padding_obu();
+  } else {
+    reserved_obu();
   }
   const currentPosition: i32 = get_position();
   const payloadBits: i32 = currentPosition - startPosition;

@@ -393,9 +393,9 @@ export function uncompressed_header(): void {
   } else {
     state.disable_frame_end_update_cdf = f(1);
   }
-  PrevSegmentIds.own();
   if (state.primary_ref_frame === PRIMARY_REF_NONE) {
     init_non_coeff_cdfs();
+    PrevSegmentIds.own();
     setup_past_independence();
   } else {
     load_cdfs(ref_frame_idx[state.primary_ref_frame]);

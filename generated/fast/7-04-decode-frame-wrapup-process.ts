@@ -28,9 +28,9 @@ import {
  */
 export function decode_frame_wrapup(): void {
   if (state.show_existing_frame === 0) {
-    for (let each = 0; each < 3; each++) CurrFrame[each].own();
     // Step 1
     if (loop_filter_level[0] !== 0 || loop_filter_level[1] !== 0) {
+      for (let each = 0; each < 3; each++) CurrFrame[each].own();
       loop_filter_process();
     }
     // Step 2

@@ -47,10 +47,10 @@ export function loop_restoration_process(): void {
   for (let entry3: i32 = 0; entry3 < 3; entry3++) {
     LrFrame[entry3].share(UpscaledCdefFrame[entry3]);
   }
-  for (let each = 0; each < 3; each++) LrFrame[each].own();
   if (state.UsesLr === 0) {
     return;
   } else {
+    for (let each = 0; each < 3; each++) LrFrame[each].own();
     for (let y: i32 = 0; y < state.FrameHeight; y += MI_SIZE) {
       for (let x: i32 = 0; x < state.UpscaledWidth; x += MI_SIZE) {
         for (let plane: i32 = 0; plane < state.NumPlanes; plane++) {

@@ -46,11 +46,11 @@ export function output_process(): void {
   const h: i32 = state.intermediate_output_preparation_process_h;
   const subX: i32 = state.intermediate_output_preparation_process_subX;
   const subY: i32 = state.intermediate_output_preparation_process_subY;
-  OutY.own();
-  OutU.own();
-  OutV.own();
   if (state.film_grain_params_present === 1 && state.apply_grain === 1) {
     if (wants_film_grain() !== 0) {
+      OutY.own();
+      OutU.own();
+      OutV.own();
       film_grain_synthesis_process(w, h, subX, subY);
     }
   }

@@ -71,16 +71,14 @@ export function open_bitstream_unit(state: State, sz: number): void {
     metadata_obu(state);
   } else if (state.branch(9, state.obu_type === OBU_FRAME)) {
     frame_obu(state, state.obu_size);
-  } else {
+  } else if (state.branch(10, state.obu_type === OBU_TILE_LIST)) {
     SegmentIds.own();
     for (let each = 0; each < 3; each++) CurrFrame[each].own();
-    if (state.branch(10, state.obu_type === OBU_TILE_LIST)) {
-      tile_list_obu(state);
-    } else if (state.branch(11, state.obu_type === OBU_PADDING)) {
-      padding_obu(state);
-    } else {
-      reserved_obu(state);
-    }
+    tile_list_obu(state);
+  } else if (state.branch(11, state.obu_type === OBU_PADDING)) {
+    padding_obu(state);
+  } else {
+    reserved_obu(state);
   }
   const currentPosition = state.source.position;
   const payloadBits = currentPosition - startPosition;

@@ -361,9 +361,9 @@ export function uncompressed_header(state: State): void {
   } else {
     state.disable_frame_end_update_cdf = state.begin(156).end(f(state, 1));
   }
-  PrevSegmentIds.own();
   if (state.branch(102, state.primary_ref_frame === PRIMARY_REF_NONE)) {
     init_non_coeff_cdfs(state);
+    PrevSegmentIds.own();
     setup_past_independence(state);
   } else {
     load_cdfs(state, ref_frame_idx[state.primary_ref_frame]);

@@ -18,8 +18,8 @@ import { State } from "./state.js";
 export function decode_frame_wrapup(state: State): void {
   if (state.intercepts(161)) return state.intercept(161, decode_frame_wrapup);
   const {
-    CurrFrame,
     loop_filter_level,
+    CurrFrame,
     CdefFrame,
     UpscaledCdefFrame,
     UpscaledCurrFrame,
@@ -29,9 +29,9 @@ export function decode_frame_wrapup(state: State): void {
     PrevSegmentIds,
   } = state.arrays;
   if (state.branch(600, state.show_existing_frame === 0)) {
-    for (let each = 0; each < 3; each++) CurrFrame[each].own();
     // Step 1
     if (state.branch(601, loop_filter_level[0] !== 0 || loop_filter_level[1] !== 0)) {
+      for (let each = 0; each < 3; each++) CurrFrame[each].own();
       loop_filter_process(state);
     }
     // Step 2

@@ -29,10 +29,10 @@ export function loop_restoration_process(state: State): void {
   for (let entry3 = 0; entry3 < 3; entry3++) {
     LrFrame[entry3].share(UpscaledCdefFrame[entry3]);
   }
-  for (let each = 0; each < 3; each++) LrFrame[each].own();
   if (state.branch(1056, state.UsesLr === 0)) {
     return;
   } else {
+    for (let each = 0; each < 3; each++) LrFrame[each].own();
     for (let y = 0; y < state.FrameHeight; y += MI_SIZE) {
       for (let x = 0; x < state.UpscaledWidth; x += MI_SIZE) {
         for (let plane = 0; plane < state.NumPlanes; plane++) {

@@ -21,11 +21,11 @@ export function output_process(state: State): void {
   const h = state.intermediate_output_preparation_process_h;
   const subX = state.intermediate_output_preparation_process_subX;
   const subY = state.intermediate_output_preparation_process_subY;
-  OutY.own();
-  OutU.own();
-  OutV.own();
   if (state.branch(1074, state.film_grain_params_present === 1 && state.apply_grain === 1)) {
     if (state.branch(1075, state.host.wants_film_grain())) {
+      OutY.own();
+      OutU.own();
+      OutV.own();
       film_grain_synthesis_process(state, w, h, subX, subY);
     }
   }

@@ -30,11 +30,13 @@ export function shareGrids(graph: CallGraph, variables: Variables, constants: Co
   const writes = transitively(graph, (process, body) => variablesWritten(process, body, variables));
 
   // The test goes before the outermost statement that writes to the grid and cannot share it again.
+  // It goes inside a branch, since a copy for a write that does not happen would cost as much as a filter.
   const protect = (process: Process, body: Statement[], grids: Variable[]): Statement[] =>
     body.flatMap((statement) => {
       const [written, reassigned] = [writes(process, [statement]), reassigns(process, [statement])];
-      const here = grids.filter((grid) => written.has(grid) && !reassigned.has(grid));
-      const deeper = grids.filter((grid) => written.has(grid) && reassigned.has(grid));
+      const always = statement.kind === "if" ? writes(process, [mapBodies(statement, () => [])]) : written;
+      const here = grids.filter((grid) => always.has(grid) && !reassigned.has(grid));
+      const deeper = grids.filter((grid) => written.has(grid) && !here.includes(grid));
       const guarded = deeper.length > 0 ? mapBodies(statement, (inner) => protect(process, inner, deeper)) : statement;
       return [...here.map((grid) => invoke(Intrinsic.own, [name(grid.name, statement.at)], statement.at)), guarded];
     });

@@ -16,6 +16,8 @@ import { progress } from "../filtering/progress";
 import {
   LIST_MARGIN,
   ROW_LIST_BYTES,
+  STRIPE_HEIGHT,
+  STRIPE_OFFSET,
   listRows,
   saveAllBoundaries,
   stripeCount,
@@ -26,7 +28,18 @@ import {
 import { runTask, scratch } from "../threads/jobs";
 import { findDirection, prepareDirections } from "./direction";
 import { filterWindow, prepareTaps } from "./taps";
-import { BOTTOM, LEFT, RESULT_HEADER_BYTES, RIGHT, Result, TOP, fillWindow, hideMargins, writeResults } from "./window";
+import {
+  BOTTOM,
+  LEFT,
+  LINE_BYTES,
+  RESULT_HEADER_BYTES,
+  RIGHT,
+  Result,
+  TOP,
+  fillWindow,
+  hideMargins,
+  writeResults,
+} from "./window";
 
 /** In mode info units: a block, and the area that shares one set of strengths. */
 const BLOCK: i32 = 2;
@@ -34,52 +47,16 @@ const AREA: i32 = 16;
 
 // The scratch.
 const COSTS: i32 = 0;
-const WINDOW: i32 = 64;
-const ROW_LISTS: i32 = 512;
-const QUEUES: i32 = 2048;
+/** For each block of a row, what `findDirection` gave. */
+const FOUND: i32 = 32;
+const ROW_LISTS: i32 = 64;
+const WINDOW: i32 = ROW_LISTS + 3 * ROW_LIST_BYTES;
+const QUEUES: i32 = WINDOW + 12 * LINE_BYTES;
 const QUEUE_BYTES: i32 = 3 * 64 * (RESULT_HEADER_BYTES + 128) + 128;
 
 export function prepareCdef(): void {
   prepareDirections();
   prepareTaps();
-}
-
-/** Filters one plane's block, or both chroma planes' if they are narrow. Returns the queue's new end. @inline */
-function filterBlock(
-  queue: usize,
-  frame: Grids<i16>,
-  plane: i32,
-  stripeRow: i32,
-  lumaX: i32,
-  sides: i32,
-  direction: i32,
-  primary: i32,
-  secondary: i32,
-): usize {
-  const window = scratch + WINDOW;
-  const paired = plane == 0 ? 0 : state.subsampling_x;
-  const subY = plane == 0 ? 0 : state.subsampling_y;
-  const x = lumaX >> paired;
-  const rows = scratch + ROW_LISTS + plane * ROW_LIST_BYTES + (LIST_MARGIN + (stripeRow >> subY)) * 4;
-  const damping = state.CdefDamping + state.BitDepth - 8 - min(plane, 1);
-  const folded = state.BitDepth == 8 && sides == 0;
-  const lines = (folded ? 4 : 8) >> subY;
-  const result = changetype<Result>(queue);
-  result.target = load<usize>(rows) + x * 2;
-  result.partner = paired ? load<usize>(rows + ROW_LIST_BYTES) + x * 2 : 0;
-  result.stride = frame[plane].stride * 2;
-  result.lines = <u16>lines;
-  result.folded = folded;
-  const output = queue + RESULT_HEADER_BYTES;
-  if (folded) {
-    fillWindow(window, rows, x, lines, paired != 0, true);
-    filterWindow<i8>(output, window, lines, paired, direction, primary, secondary, damping);
-  } else {
-    fillWindow(window, rows, x, lines, paired != 0, false);
-    if (sides) hideMargins(window, lines, paired != 0, sides);
-    filterWindow<i16>(output, window, lines, paired, direction, primary, secondary, damping);
-  }
-  return output + lines * 16;
 }
 
 /** @inline */
@@ -88,38 +65,76 @@ function adjustForVariance(strength: i32, variance: i32): i32 {
   return variance ? (strength * (4 + level) + 8) >> 4 : 0;
 }
 
-/** Queues the filtered blocks of one row of an area. Returns the queue's new end. */
-function filterBlockRow(queue: usize, frame: Grids<i16>, stripeRow: i32, r: i32, firstColumn: i32): usize {
-  const set = cdef_idx.get(r & -AREA, firstColumn);
-  if (<u32>set >= 8) return queue;
+/**
+ * Filters the blocks in `mask` of a row that starts at mode info `r` and `c`: in one plane, or in both chroma planes
+ * if they are narrow. T is i8 to fold them. Returns the queue's new end.
+ */
+function filterBlocks<T>(queue: usize, frame: Grids<i16>, plane: i32, set: i32, r: i32, c: i32, mask: i32): usize {
   const shift = state.BitDepth - 8;
-  const hasChroma = state.NumPlanes > 1;
-  const lumaPrimary = cdef_y_pri_strength[set] << shift;
-  const lumaSecondary = cdef_y_sec_strength[set] << shift;
-  const chromaPrimary = hasChroma ? cdef_uv_pri_strength[set] << shift : 0;
-  const chromaSecondary = hasChroma ? cdef_uv_sec_strength[set] << shift : 0;
-  if ((lumaPrimary | lumaSecondary | chromaPrimary | chromaSecondary) == 0) return queue;
+  const primary = (plane ? cdef_uv_pri_strength[set] : cdef_y_pri_strength[set]) << shift;
+  const secondary = (plane ? cdef_uv_sec_strength[set] : cdef_y_sec_strength[set]) << shift;
+  if ((primary | secondary) == 0) return queue;
+  const damping = state.CdefDamping + shift - min(plane, 1);
+  const paired = subsamplingX(plane);
+  const subY = subsamplingY(plane);
+  const lines = (sizeof<T>() == 1 ? 4 : 8) >> subY;
+  const first = ctz(mask);
+  const blocks = 32 - clz(mask) - first;
+  const y = r * MI_SIZE;
+  const stripeRow = min(y, (y + STRIPE_OFFSET) % STRIPE_HEIGHT) >> subY;
+  const rows = scratch + ROW_LISTS + plane * ROW_LIST_BYTES + (LIST_MARGIN + stripeRow) * 4;
+  const firstColumn = c + first * BLOCK;
+  const x = (firstColumn * MI_SIZE) >> paired;
+  const window = scratch + WINDOW;
+  fillWindow<T>(window, rows, x, blocks, lines, paired);
+  if (sizeof<T>() == 2) {
+    let sides = (r == 0 ? TOP : 0) | (r + BLOCK == state.MiRows ? BOTTOM : 0);
+    sides |= (firstColumn == 0 ? LEFT : 0) | (firstColumn + blocks * BLOCK == state.MiCols ? RIGHT : 0);
+    if (sides) hideMargins(window, blocks, lines, paired, sides);
+  }
 
-  const skips = v128.and(v128.load(Skips.at(r, firstColumn)), v128.load(Skips.at(r + 1, firstColumn)));
-  const blocksInFrame = min(state.MiCols - firstColumn, AREA) / BLOCK;
-  let pending = i16x8.bitmask(i16x8.ne(skips, i8x16.splat(1))) & ((1 << blocksInFrame) - 1);
-  const rowSides = (r == 0 ? TOP : 0) | (r + BLOCK == state.MiRows ? BOTTOM : 0);
-  const luma = frame[0];
-  for (; pending != 0; pending &= pending - 1) {
-    const c = firstColumn + ctz(pending) * BLOCK;
-    const x = c * MI_SIZE;
-    const sides = rowSides | (c == 0 ? LEFT : 0) | (c + BLOCK == state.MiCols ? RIGHT : 0);
-    const found =
-      lumaPrimary | chromaPrimary ? findDirection(luma.at(r * MI_SIZE, x), luma.stride * 2, scratch + COSTS) : 0;
-    const primary = adjustForVariance(lumaPrimary, found >> 3);
-    if (primary | lumaSecondary) {
-      queue = filterBlock(queue, frame, 0, stripeRow, x, sides, lumaPrimary ? found & 7 : 0, primary, lumaSecondary);
+  for (mask >>= first; mask != 0; mask &= mask - 1) {
+    const block = ctz(mask);
+    const found = primary ? load<i32>(scratch + FOUND + (first + block) * 4) : 0;
+    const strength = plane ? primary : adjustForVariance(primary, found >> 3);
+    if ((strength | secondary) == 0) continue;
+    const direction = plane && primary ? Cdef_Uv_Dir[paired * 16 + subY * 8 + (found & 7)] : found & 7;
+    const offset = x * 2 + ((block * 16) >> paired);
+    const result = changetype<Result>(queue);
+    result.target = load<usize>(rows) + offset;
+    result.partner = paired ? load<usize>(rows + ROW_LIST_BYTES) + offset : 0;
+    result.stride = frame[plane].stride * 2;
+    result.lines = <u16>lines;
+    result.folded = sizeof<T>() == 1;
+    queue += RESULT_HEADER_BYTES;
+    filterWindow<T>(queue, window + block * 16, lines, paired, direction, strength, secondary, damping);
+    queue += lines * 16;
+  }
+  return queue;
+}
+
+/** Queues the filtered blocks of one row of an area. Returns the queue's new end. */
+function filterBlockRow(queue: usize, frame: Grids<i16>, r: i32, c: i32): usize {
+  const set = cdef_idx.get(r & -AREA, c);
+  if (<u32>set >= 8) return queue;
+  const skips = v128.and(v128.load(Skips.at(r, c)), v128.load(Skips.at(r + 1, c)));
+  const blocksLeft = min((state.MiCols - c) / BLOCK, 9);
+  const mask = i16x8.bitmask(i16x8.ne(skips, i8x16.splat(1))) & ((1 << blocksLeft) - 1);
+  if (mask == 0) return queue;
+
+  if (cdef_y_pri_strength[set] || (state.NumPlanes > 1 && cdef_uv_pri_strength[set])) {
+    const luma = frame[0].at(r * MI_SIZE, c * MI_SIZE);
+    for (let pending = mask; pending != 0; pending &= pending - 1) {
+      const block = ctz(pending);
+      store<i32>(scratch + FOUND + block * 4, findDirection(luma + block * 16, frame[0].stride * 2, scratch + COSTS));
     }
-    if ((chromaPrimary | chromaSecondary) == 0) continue;
-    const direction = chromaPrimary ? Cdef_Uv_Dir[state.subsampling_x * 16 + state.subsampling_y * 8 + (found & 7)] : 0;
-    for (let plane = 1; plane < 3; plane += 1 + subsamplingX(plane)) {
-      queue = filterBlock(queue, frame, plane, stripeRow, x, sides, direction, chromaPrimary, chromaSecondary);
-    }
+  }
+  // A byte has no value to spare for the samples outside the frame.
+  const canFold = state.BitDepth == 8 && r != 0 && r + BLOCK != state.MiRows;
+  const folded = canFold ? mask & ~((c == 0 ? 1 : 0) | (1 << (blocksLeft - 1))) : 0;
+  for (let plane = 0; plane < state.NumPlanes; plane += 1 + subsamplingX(plane)) {
+    if (folded) queue = filterBlocks<i8>(queue, frame, plane, set, r, c, folded);
+    if (folded != mask) queue = filterBlocks<i16>(queue, frame, plane, set, r, c, mask ^ folded);
   }
   return queue;
 }
@@ -137,7 +152,7 @@ export function deringStripe(frame: Grids<i16>, stripe: i32): void {
   for (let c = 0; c < state.MiCols; c += AREA) {
     const queue = scratch + QUEUES + ((c / AREA) & 1) * QUEUE_BYTES;
     let end = queue;
-    for (let r = firstRow; r < endRow; r += BLOCK) end = filterBlockRow(end, frame, (r - firstRow) * MI_SIZE, r, c);
+    for (let r = firstRow; r < endRow; r += BLOCK) end = filterBlockRow(end, frame, r, c);
     writeResults(waiting, waitingEnd);
     waiting = queue;
     waitingEnd = end;

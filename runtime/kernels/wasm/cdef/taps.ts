@@ -5,6 +5,9 @@ import { LINE_BYTES, MARGIN } from "./window";
 
 /** Single or paired, then by direction: the distances in a window to the near and the far tap. */
 const tapOffsets = memory.data(2 * 8 * 2 * 4, 16);
+/** A line's sums are kept where its result goes. A folded block's negative terms lie in the space after the block. */
+const LOSSES: i32 = 64;
+const zeroSums = memory.data(LOSSES + 16, 16);
 
 export function prepareTaps(): void {
   for (let paired = 0; paired < 2; paired++) {
@@ -25,42 +28,54 @@ function dampingShift(strength: i32, damping: i32): i32 {
   return max(0, damping - 31 + clz(strength));
 }
 
-/** There is no cheap shift of bytes, so `keep` clears the bits that a 16-bit shift moves between them. @inline */
-function constrain<T>(tap: v128, x: v128, strength: v128, shift: i32, keep: v128): v128 {
-  if (sizeof<T>() == 1) {
-    const above = i8x16.sub_sat_u(tap, x);
-    const below = i8x16.sub_sat_u(x, tap);
-    const bound = i8x16.sub_sat_u(strength, v128.and(i16x8.shr_u(v128.or(above, below), shift), keep));
-    return i8x16.sub(i8x16.min_u(above, bound), i8x16.min_u(below, bound));
-  }
-  const difference = i16x8.sub(tap, x);
-  const bound = i16x8.sub_sat_u(strength, i16x8.shr_u(i16x8.abs(difference), shift));
-  return i16x8.max_s(i16x8.min_s(difference, bound), i16x8.neg(bound));
+/**
+ * How far a tap may pull the sample. There is no cheap shift of bytes, so `keep` clears the bits that a 16-bit shift
+ * moves between them. @inline
+ */
+function bound<T>(tap: v128, x: v128, strength: v128, shift: i32, keep: v128): v128 {
+  if (sizeof<T>() == 2) return i16x8.sub_sat_u(strength, i16x8.shr_u(i16x8.abs(i16x8.sub(tap, x)), shift));
+  const distance = v128.or(i8x16.sub_sat_u(tap, x), i8x16.sub_sat_u(x, tap));
+  return i8x16.sub_sat_u(strength, v128.and(i16x8.shr_u(distance, shift), keep));
 }
 
-/** The constrained differences of the two taps at a distance. @inline */
-function pull<T>(at: usize, offset: usize, x: v128, strength: v128, shift: i32, keep: v128): v128 {
-  const first = constrain<T>(v128.load(at + offset), x, strength, shift, keep);
-  return v128.add<T>(first, constrain<T>(v128.load(at - offset), x, strength, shift, keep));
+/** The constrained difference: all of it in 16 bits, and in bytes only if it is positive. @inline */
+function pull<T>(tap: v128, x: v128, limit: v128): v128 {
+  if (sizeof<T>() == 1) return i8x16.min_u(i8x16.sub_sat_u(tap, x), limit);
+  return i16x8.max_s(i16x8.min_s(i16x8.sub(tap, x), limit), i16x8.neg(limit));
 }
 
-/** A weighted sum does not fit a signed byte, but its positive and its negative terms each fit an unsigned one. @inline */
-function gains<T>(near: v128, far: v128, nearWeight: v128, farWeight: v128): v128 {
-  if (sizeof<T>() == 1) {
-    near = i8x16.max_s(near, i8x16.splat(0));
-    far = i8x16.max_s(far, i8x16.splat(0));
-  }
-  return i16x8.add(i16x8.mul(near, nearWeight), i16x8.mul(far, farWeight));
-}
-
-/** @inline */
-function losses<T>(near: v128, far: v128, nearWeight: v128, farWeight: v128): v128 {
-  return sizeof<T>() == 1 ? gains<T>(i8x16.neg(near), i8x16.neg(far), nearWeight, farWeight) : i8x16.splat(0);
+/**
+ * Adds the weighted pull of the two taps at a distance to the sums at `from`, and stores them at `to`. The sum does
+ * not fit a signed byte, but its positive and its negative terms each fit an unsigned one, so bytes have two sums.
+ * Going through memory also keeps V8 from starting on all taps at once and running out of registers. @inline
+ */
+function addPair<T>(
+  to: usize,
+  from: usize,
+  at: usize,
+  offset: usize,
+  x: v128,
+  strength: v128,
+  shift: i32,
+  keep: v128,
+  weight: v128,
+): void {
+  const a = v128.load(at + offset);
+  const b = v128.load(at - offset);
+  const limitA = bound<T>(a, x, strength, shift, keep);
+  const limitB = bound<T>(b, x, strength, shift, keep);
+  const gain = i16x8.add(pull<T>(a, x, limitA), pull<T>(b, x, limitB));
+  v128.store(to, i16x8.add(v128.load(from), i16x8.mul(gain, weight)));
+  if (sizeof<T>() == 2) return;
+  const loss = i16x8.add(pull<T>(x, a, limitA), pull<T>(x, b, limitB));
+  v128.store(to, i16x8.add(v128.load(from, LOSSES), i16x8.mul(loss, weight)), LOSSES);
 }
 
 /** Adds a sixteenth of the sum, rounded with halves away from zero. @inline */
-function correct<T>(x: v128, gain: v128, loss: v128, eights: v128, nibbles: v128): v128 {
+function correct<T>(x: v128, sums: usize, eights: v128, nibbles: v128): v128 {
+  const gain = v128.load(sums);
   if (sizeof<T>() == 1) {
+    const loss = v128.load(sums, LOSSES);
     const up = v128.and(i16x8.shr_u(i8x16.add(i8x16.sub_sat_u(gain, loss), eights), 4), nibbles);
     const down = v128.and(i16x8.shr_u(i8x16.add(i8x16.sub_sat_u(loss, gain), eights), 4), nibbles);
     return i8x16.sub_sat_u(i8x16.add_sat_u(x, up), down);
@@ -78,23 +93,40 @@ function smaller<T>(a: v128, b: v128): v128 {
   return sizeof<T>() == 1 ? i8x16.min_u(a, b) : i16x8.min_u(a, b);
 }
 
+/** @inline */
+function largest<T>(at: usize, near: usize, far: usize): v128 {
+  return larger<T>(
+    larger<T>(v128.load(at + near), v128.load(at - near)),
+    larger<T>(v128.load(at + far), v128.load(at - far)),
+  );
+}
+
+/** @inline */
+function smallest<T>(at: usize, near: usize, far: usize): v128 {
+  return smaller<T>(
+    smaller<T>(v128.load(at + near), v128.load(at - near)),
+    smaller<T>(v128.load(at + far), v128.load(at - far)),
+  );
+}
+
 /** Keeps each result within its taps. With one strength it is so already, since the weights total less than 16. */
 function clampToTaps<T>(output: usize, end: usize, at: usize, paired: i32, direction: i32): void {
-  for (; output < end; output += 16, at += LINE_BYTES) {
-    let lowest = v128.load(at);
-    let highest = lowest;
-    for (let turn = direction - 2; turn <= direction + 2; turn += 2) {
-      const near = tapOffset(paired, turn, 0);
-      const far = tapOffset(paired, turn, 1);
-      const a = v128.load(at + near);
-      const b = v128.load(at - near);
-      const c = v128.load(at + far);
-      const d = v128.load(at - far);
-      lowest = smaller<T>(lowest, smaller<T>(smaller<T>(a, b), smaller<T>(c, d)));
-      highest = larger<T>(highest, larger<T>(larger<T>(a, b), larger<T>(c, d)));
-    }
+  const near = tapOffset(paired, direction, 0);
+  const far = tapOffset(paired, direction, 1);
+  const nearLeft = tapOffset(paired, direction - 2, 0);
+  const farLeft = tapOffset(paired, direction - 2, 1);
+  const nearRight = tapOffset(paired, direction + 2, 0);
+  const farRight = tapOffset(paired, direction + 2, 1);
+  do {
+    let lowest = smaller<T>(v128.load(at), smallest<T>(at, near, far));
+    let highest = larger<T>(v128.load(at), largest<T>(at, near, far));
+    lowest = smaller<T>(lowest, smallest<T>(at, nearLeft, farLeft));
+    highest = larger<T>(highest, largest<T>(at, nearLeft, farLeft));
+    lowest = smaller<T>(lowest, smallest<T>(at, nearRight, farRight));
+    highest = larger<T>(highest, largest<T>(at, nearRight, farRight));
     v128.store(output, smaller<T>(larger<T>(v128.load(output), lowest), highest));
-  }
+    at += LINE_BYTES;
+  } while ((output += 16) < end);
 }
 
 /** At least one strength is not 0. */
@@ -113,7 +145,6 @@ export function filterWindow<T>(
   const tapSet = ((primary >> (state.BitDepth - 8)) & 1) * 2;
   const eights = v128.splat<T>(8);
   const nibbles = i8x16.splat(15);
-  // With both strengths, the first loop leaves its sums for the second: in the output, and in the space after it.
   if (primary) {
     const strength = v128.splat<T>(<T>primary);
     const shift = dampingShift(primary, damping);
@@ -126,16 +157,9 @@ export function filterWindow<T>(
     let to = output;
     do {
       const x = v128.load(at);
-      const near = pull<T>(at, nearOffset, x, strength, shift, keep);
-      const far = pull<T>(at, farOffset, x, strength, shift, keep);
-      const gain = gains<T>(near, far, nearWeight, farWeight);
-      const loss = losses<T>(near, far, nearWeight, farWeight);
-      if (secondary) {
-        v128.store(to, gain);
-        if (sizeof<T>() == 1) v128.store(to, loss, 64);
-      } else {
-        v128.store(to, correct<T>(x, gain, loss, eights, nibbles));
-      }
+      addPair<T>(to, zeroSums, at, nearOffset, x, strength, shift, keep, nearWeight);
+      addPair<T>(to, to, at, farOffset, x, strength, shift, keep, farWeight);
+      if (!secondary) v128.store(to, correct<T>(x, to, eights, nibbles));
       at += LINE_BYTES;
     } while ((to += 16) < end);
     if (!secondary) return;
@@ -153,21 +177,11 @@ export function filterWindow<T>(
   let to = output;
   do {
     const x = v128.load(at);
-    const near = v128.add<T>(
-      pull<T>(at, nearLeft, x, strength, shift, keep),
-      pull<T>(at, nearRight, x, strength, shift, keep),
-    );
-    const far = v128.add<T>(
-      pull<T>(at, farLeft, x, strength, shift, keep),
-      pull<T>(at, farRight, x, strength, shift, keep),
-    );
-    let gain = gains<T>(near, far, nearWeight, farWeight);
-    let loss = losses<T>(near, far, nearWeight, farWeight);
-    if (primary) {
-      gain = i16x8.add(gain, v128.load(to));
-      if (sizeof<T>() == 1) loss = i16x8.add(loss, v128.load(to, 64));
-    }
-    v128.store(to, correct<T>(x, gain, loss, eights, nibbles));
+    addPair<T>(to, primary ? to : zeroSums, at, nearLeft, x, strength, shift, keep, nearWeight);
+    addPair<T>(to, to, at, nearRight, x, strength, shift, keep, nearWeight);
+    addPair<T>(to, to, at, farLeft, x, strength, shift, keep, farWeight);
+    addPair<T>(to, to, at, farRight, x, strength, shift, keep, farWeight);
+    v128.store(to, correct<T>(x, to, eights, nibbles));
     at += LINE_BYTES;
   } while ((to += 16) < end);
   if (primary) clampToTaps<T>(output, end, start, paired, direction);

@@ -1,14 +1,14 @@
-// A block is filtered from a window: a copy with a margin of two samples, in lines of 32 bytes, arranged so that one
-// load fills a vector with the same tap of as many samples as fit.
+// A row of up to eight blocks is filtered from a window: a copy with a margin of two samples, arranged so that one
+// load fills a vector with the same tap of as many of a block's samples as fit. A block is 16 bytes of each line.
 // - Paired: for blocks four samples wide, the U and V samples alternate.
 // - Folded: 8-bit samples from the block's lower half lie in the upper byte of those from its upper half.
 import { zipHigh16, zipLow16 } from "../filtering/lanes";
 import { ROW_LIST_BYTES } from "../filtering/stripes";
 
-export const LINE_BYTES: i32 = 32;
+export const LINE_BYTES: i32 = 160;
 export const MARGIN: i32 = 2;
 
-/** The sides of a block that lie on the frame's edge. */
+/** The sides of a window that lie on the frame's edge. */
 export const LEFT: i32 = 1;
 export const RIGHT: i32 = 2;
 export const TOP: i32 = 4;
@@ -31,42 +31,53 @@ export class Result {
 export const RESULT_HEADER_BYTES: i32 = 16;
 
 /** @inline */
-function fetch(rowEntry: usize, offset: usize, foldBytes: usize): v128 {
-  const samples = v128.load(load<usize>(rowEntry) + offset);
-  return foldBytes ? v128.or(samples, i16x8.shl(v128.load(load<usize>(rowEntry + foldBytes) + offset), 8)) : samples;
+function fetch<T>(row: usize, lowerRow: usize, offset: usize): v128 {
+  const samples = v128.load(row + offset);
+  return sizeof<T>() == 1 ? v128.or(samples, i16x8.shl(v128.load(lowerRow + offset), 8)) : samples;
 }
 
-/** `rows` is the block's first entry in its plane's row list. For a pair, V's list follows U's. @inline */
-export function fillWindow(window: usize, rows: usize, x: i32, lines: i32, paired: bool, folded: bool): void {
-  const offset = <usize>(x - MARGIN) * 2;
-  const foldBytes = folded ? lines * 4 : 0;
-  const end = rows + (lines + MARGIN) * 4;
-  let entry = rows - MARGIN * 4;
-  do {
-    const first = fetch(entry, offset, foldBytes);
+/**
+ * Copies `blocks` blocks from column `x` on, folded if T is i8. `rows` is their first entry in the plane's row list.
+ * For a pair, V's list follows U's.
+ */
+export function fillWindow<T>(window: usize, rows: usize, x: i32, blocks: i32, lines: i32, paired: i32): void {
+  const start = <usize>(x - MARGIN) * 2;
+  const end = start + (((blocks + 1) * 16) >> paired);
+  const fold = sizeof<T>() == 1 ? lines * 4 : 0;
+  for (let entry = rows - MARGIN * 4; entry < rows + (lines + MARGIN) * 4; entry += 4, window += LINE_BYTES) {
+    const row = load<usize>(entry);
+    const lowerRow = load<usize>(entry + fold);
+    let to = window;
+    let offset = start;
     if (paired) {
-      const second = fetch(entry + ROW_LIST_BYTES, offset, foldBytes);
-      v128.store(window, zipLow16(first, second));
-      v128.store(window, zipHigh16(first, second), 16);
+      const partner = load<usize>(entry + ROW_LIST_BYTES);
+      const lowerPartner = load<usize>(entry + ROW_LIST_BYTES + fold);
+      do {
+        const u = fetch<T>(row, lowerRow, offset);
+        const v = fetch<T>(partner, lowerPartner, offset);
+        v128.store(to, zipLow16(u, v));
+        v128.store(to, zipHigh16(u, v), 16);
+        to += 32;
+      } while (<isize>(end - (offset += 16)) > 0);
     } else {
-      v128.store(window, first);
-      v128.store(window, fetch(entry, offset + 16, foldBytes), 16);
+      do {
+        v128.store(to, fetch<T>(row, lowerRow, offset));
+        to += 16;
+      } while (<isize>(end - (offset += 16)) > 0);
     }
-    window += LINE_BYTES;
-  } while ((entry += 4) < end);
+  }
 }
 
 /** Marks the margins that lie outside the frame, in a window that is not folded. */
-export function hideMargins(window: usize, lines: i32, paired: bool, sides: i32): void {
-  const marginBytes: usize = paired ? 4 * MARGIN : 2 * MARGIN;
+export function hideMargins(window: usize, blocks: i32, lines: i32, paired: i32, sides: i32): void {
+  const marginBytes = (2 * MARGIN) << paired;
   for (let line = -MARGIN; line < lines + MARGIN; line++, window += LINE_BYTES) {
     if (sides & (line < 0 ? TOP : line >= lines ? BOTTOM : 0)) {
-      v128.store(window, i16x8.splat(UNAVAILABLE));
-      v128.store(window, i16x8.splat(UNAVAILABLE), 16);
+      for (let block = 0; block <= blocks; block++) v128.store(window + block * 16, i16x8.splat(UNAVAILABLE));
     }
-    for (let offset: usize = 0; offset < marginBytes; offset += 2) {
-      if (sides & LEFT) store<i16>(window + offset, UNAVAILABLE);
-      if (sides & RIGHT) store<i16>(window + marginBytes + 16 + offset, UNAVAILABLE);
+    for (let offset = 0; offset < marginBytes; offset += 4) {
+      if (sides & LEFT) v128.store32_lane(window + offset, i16x8.splat(UNAVAILABLE), 0);
+      if (sides & RIGHT) v128.store32_lane(window + marginBytes + blocks * 16 + offset, i16x8.splat(UNAVAILABLE), 0);
     }
   }
 }

@@ -1,9 +1,9 @@
 import { OutU, OutV, OutY, state } from "../../../../generated/fast";
-import { GRID_BYTES, Grid, Grids } from "../../../core/wasm/grid";
+import { Grid } from "../../../core/wasm/grid";
 import { runTask, scratch } from "../threads/jobs";
 import { BLOCKS_PER_RUN, BLOCK_SIZE, NOISE_STRIDE, blendWithAbove, cutBlocks, stripeSeed } from "./noise";
 import { nextRandom } from "./random";
-import { addScaledNoise, halveLuma, mixWithLuma, prepareScaling } from "./scaling";
+import { addScaledNoise, findEntries, halveLuma, mixWithLuma, prepareScaling } from "./scaling";
 
 @unmanaged
 class Picture {
@@ -14,8 +14,6 @@ class Picture {
 }
 
 const picture = changetype<Picture>(memory.data(16, 16));
-/** The planes without grain. They are a reference frame's, so the output gets storage of its own. */
-const clean = changetype<Grids<i16>>(memory.data(3 * <i32>GRID_BYTES, 16));
 
 // The scratch.
 const INDICES: i32 = 0;
@@ -36,7 +34,7 @@ function hasGrain(plane: i32): bool {
 /** @inline */
 function chromaIndices(plane: i32, source: usize, y: i32, lumaX: i32, lumaWidth: i32): usize {
   const indices = scratch + INDICES;
-  let luma = clean[0].at(y << picture.subY, lumaX);
+  let luma = OutY.at(y << picture.subY, lumaX);
   if (picture.subX) {
     halveLuma(indices, luma, lumaWidth);
     luma = indices;
@@ -65,16 +63,10 @@ function addNoiseToPlane(plane: i32, stripe: i32): void {
       blendWithAbove(noise, scratch + ABOVE, width, subY);
     }
     for (let row = 0; row < rows; row++) {
-      const source = clean[plane].at(top + row, lumaX >> subX);
-      const indices = plane == 0 ? source : chromaIndices(plane, source, top + row, lumaX, lumaWidth);
-      addScaledNoise(
-        outputOf(plane).at(top + row, lumaX >> subX),
-        source,
-        indices,
-        noise + row * NOISE_STRIDE,
-        width,
-        plane,
-      );
+      const samples = outputOf(plane).at(top + row, lumaX >> subX);
+      const indices = plane == 0 ? samples : chromaIndices(plane, samples, top + row, lumaX, lumaWidth);
+      findEntries(scratch + INDICES, indices, width, plane);
+      addScaledNoise(samples, scratch + INDICES, noise + row * NOISE_STRIDE, width, plane);
     }
     for (let block = 0; block < blocks; block++) {
       register = nextRandom(register);
@@ -84,7 +76,8 @@ function addNoiseToPlane(plane: i32, stripe: i32): void {
 }
 
 function addNoiseToStripe(stripe: i32): void {
-  for (let plane = 0; plane < 3; plane++) if (hasGrain(plane)) addNoiseToPlane(plane, stripe);
+  // Luma is last, since chroma is scaled by luma without grain.
+  for (let plane = 2; plane >= 0; plane--) if (hasGrain(plane)) addNoiseToPlane(plane, stripe);
 }
 
 export function add_noise_synthesis_process(w: i32, h: i32, subX: i32, subY: i32): void {
@@ -93,13 +86,6 @@ export function add_noise_synthesis_process(w: i32, h: i32, subX: i32, subY: i32
   picture.subX = subX;
   picture.subY = subY;
   state.ScalingShift = state.grain_scaling_minus_8 + 8;
-  for (let plane = 0; plane < 3; plane++) {
-    const output = outputOf(plane);
-    clean[plane].share(output);
-    if (!hasGrain(plane)) continue;
-    output.allocate(output.rows, output.columns, 1, 8);
-    prepareScaling(plane);
-  }
+  for (let plane = 0; plane < 3; plane++) if (hasGrain(plane)) prepareScaling(plane);
   runTask(addNoiseToStripe, (h + BLOCK_SIZE - 1) / BLOCK_SIZE);
-  for (let plane = 0; plane < 3; plane++) clean[plane].release();
 }

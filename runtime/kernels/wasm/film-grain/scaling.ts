@@ -1,8 +1,8 @@
 // Scales a row of noise by the picture's brightness, and adds it.
 import { MC_IDENTITY, scale_lut, state } from "../../../../generated/fast";
-import { clamp16, splat16, weightPair, zipHigh16, zipLow16 } from "../filtering/lanes";
+import { clamp16, splat16, weightPair, zipHigh16, zipLow16, zipLow64 } from "../filtering/lanes";
 
-const LARGEST_INDEX: u32 = 4095;
+const LARGEST_INDEX: i32 = 4095;
 const TABLE_BYTES: i32 = (LARGEST_INDEX + 1) * 2;
 /** By plane and sample value: the scaling, as a fraction of 1 << 15. */
 const tables = memory.data(3 * TABLE_BYTES, 16);
@@ -14,43 +14,39 @@ export function prepareScaling(plane: i32): void {
   }
 }
 
-/** Masked, because the cells beyond a row's end may hold anything. @inline */
-function entry(table: usize, index: u32): usize {
-  return table + (index & LARGEST_INDEX) * 2;
+/** Turns sample values into offsets in `tables`. They are masked, since cells past a row's end may hold anything. */
+export function findEntries(entries: usize, values: usize, width: i32, plane: i32): void {
+  const table = splat16(plane * TABLE_BYTES);
+  let offset: usize = 0;
+  do {
+    const index = v128.and(v128.load(values + offset), splat16(LARGEST_INDEX));
+    v128.store(entries + offset, i16x8.add(i16x8.add(index, index), table));
+  } while ((offset += 16) < <usize>width * 2);
 }
 
 /** @inline */
-function lookUp(table: usize, indices: usize): v128 {
-  let low = v128.load32_zero(entry(table, load<u16>(indices)));
-  let high = v128.load32_zero(entry(table, load<u16>(indices, 8)));
-  low = v128.load16_lane(entry(table, load<u16>(indices, 2)), low, 1);
-  high = v128.load16_lane(entry(table, load<u16>(indices, 10)), high, 1);
-  low = v128.load16_lane(entry(table, load<u16>(indices, 4)), low, 2);
-  high = v128.load16_lane(entry(table, load<u16>(indices, 12)), high, 2);
-  low = v128.load16_lane(entry(table, load<u16>(indices, 6)), low, 3);
-  high = v128.load16_lane(entry(table, load<u16>(indices, 14)), high, 3);
-  return v128.shuffle<i64>(low, high, 0, 2);
+function lookUp(entries: usize): v128 {
+  let low = v128.load32_zero(load<u16>(entries), tables);
+  let high = v128.load32_zero(load<u16>(entries, 8), tables);
+  low = v128.load16_lane(load<u16>(entries, 2), low, 1, tables);
+  high = v128.load16_lane(load<u16>(entries, 10), high, 1, tables);
+  low = v128.load16_lane(load<u16>(entries, 4), low, 2, tables);
+  high = v128.load16_lane(load<u16>(entries, 12), high, 2, tables);
+  low = v128.load16_lane(load<u16>(entries, 6), low, 3, tables);
+  high = v128.load16_lane(load<u16>(entries, 14), high, 3, tables);
+  return zipLow64(low, high);
 }
 
-/** `indices` holds the value by which each sample's noise is scaled. */
-export function addScaledNoise(
-  target: usize,
-  source: usize,
-  indices: usize,
-  noise: usize,
-  width: i32,
-  plane: i32,
-): void {
+export function addScaledNoise(samples: usize, entries: usize, noise: usize, width: i32, plane: i32): void {
   const depthShift = state.BitDepth - 8;
   const restricted = state.clip_to_restricted_range;
   const restrictedTop = plane == 0 || state.matrix_coefficients == MC_IDENTITY ? 235 : 240;
   const lowest = splat16(restricted ? 16 << depthShift : 0);
   const highest = splat16(restricted ? restrictedTop << depthShift : (256 << depthShift) - 1);
-  const table = tables + plane * TABLE_BYTES;
   let offset: usize = 0;
   do {
-    const scaled = i16x8.q15mulr_sat_s(lookUp(table, indices + offset), v128.load(noise + offset));
-    v128.store(target + offset, clamp16(i16x8.add(v128.load(source + offset), scaled), lowest, highest));
+    const scaled = i16x8.q15mulr_sat_s(lookUp(entries + offset), v128.load(noise + offset));
+    v128.store(samples + offset, clamp16(i16x8.add(v128.load(samples + offset), scaled), lowest, highest));
   } while ((offset += 16) < <usize>width * 2);
 }
 
