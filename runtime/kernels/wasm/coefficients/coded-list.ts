@@ -27,8 +27,10 @@ export function discardCoded(): void {
 
 /** Makes the list from Quant itself, for when the generated process has read the coefficients. */
 export function listCoded(count: i32): void {
-  let end = CODED_ITEMS;
-  for (let position = 0; position < count; position++) {
+  // The DC is always listed, since a list is never empty.
+  store<u32>(CODED_ITEMS, 0);
+  let end = CODED_ITEMS + 4;
+  for (let position = 1; position < count; position++) {
     store<u32>(end, position);
     if (Quant[position] != 0) end += 4;
   }

@@ -22,6 +22,8 @@ function subsampleLuma(startX: i32, startY: i32, width: i32, height: i32): i32 {
   const luma = CurrFrame[0];
   // Without vertical subsampling, a row is added to itself.
   const below = (luma.stride * subY) << 1;
+  const origin = luma.data;
+  const rowStep = luma.stride << (subY + 1);
   const lastX = (state.MaxLumaW >> subX) - 1;
   const lastY = (state.MaxLumaH >> subY) - 1;
   const counted = width == 4 ? i64x2(0x0001000100010001, 0) : i16x8.splat(1);
@@ -29,8 +31,9 @@ function subsampleLuma(startX: i32, startY: i32, width: i32, height: i32): i32 {
   let out = LUMA;
   for (let x = startX; x < startX + width; x += 8) {
     const isCut = min(x + 8, startX + width) - 1 > lastX;
-    for (let y = startY; y < startY + height; y++, out += 16) {
-      const row = luma.at(min(y, lastY) << subY, 0);
+    let y = startY;
+    do {
+      const row = origin + min(y, lastY) * rowStep;
       let values = lumaSums(row + (min(x, lastX) << (subX + 1)), below, subX);
       if (isCut) {
         const last = i16x8.extract_lane_s(lumaSums(row + (lastX << (subX + 1)), below, subX), 0);
@@ -38,7 +41,8 @@ function subsampleLuma(startX: i32, startY: i32, width: i32, height: i32): i32 {
       }
       v128.store(out, values);
       sums = i32x4.add(sums, i32x4.dot_i16x8_s(values, counted));
-    }
+      out += 16;
+    } while (++y < startY + height);
   }
   return laneSum(sums);
 }
@@ -58,12 +62,15 @@ export function predict_chroma_from_luma(plane: i32, startX: i32, startY: i32, t
   const stride = frame.stride << 1;
   let source = LUMA;
   for (let j = 0; j < width; j += 8) {
-    for (let i = 0, at = frame.at(startY, startX + j); i < height; i++, at += stride, source += 16) {
+    let at = frame.at(startY, startX + j);
+    const end = source + 16 * height;
+    do {
       const detail = i16x8.sub(v128.load(source), average);
       const sign = i16x8.shr_s(v128.xor(detail, alphas), 15);
       const change = i16x8.sub(v128.xor(i16x8.q15mulr_sat_s(i16x8.abs(detail), gain), sign), sign);
       const dc = width == 4 ? v128.load64_zero(at) : v128.load(at);
       storeSamples(at, clipped(i16x8.add(dc, change), limit), width);
-    }
+      at += stride;
+    } while ((source += 16) < end);
   }
 }

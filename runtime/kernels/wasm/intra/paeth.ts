@@ -12,13 +12,16 @@ export function predictPaeth(): void {
     const above = v128.load(2 * j, ABOVE);
     const aboveRise = i16x8.sub(above, corner);
     const leftCost = i16x8.abs(aboveRise);
-    for (let i = 0, at = block.target + 2 * j; i < height; i++, at += stride) {
+    let at = block.target + 2 * j;
+    let i = 0;
+    do {
       const left = v128.load16_splat(2 * i, LEFT);
       const leftRise = i16x8.sub(left, corner);
       const aboveCost = i16x8.abs(leftRise);
       const cornerCost = i16x8.abs(i16x8.add(aboveRise, leftRise));
       const other = v128.bitselect(corner, above, i16x8.gt_s(aboveCost, cornerCost));
       storeSamples(at, v128.bitselect(other, left, i16x8.gt_s(leftCost, i16x8.min_s(aboveCost, cornerCost))), width);
-    }
+      at += stride;
+    } while (++i < height);
   }
 }

@@ -41,14 +41,18 @@ export function predictSmooth(mode: i32): void {
     let at = block.target + 2 * j;
     if (mode == SMOOTH_V_PRED) {
       const above = v128.load(2 * j, ABOVE);
-      for (let i = 0; i < height; i++, at += stride) {
+      let i = 0;
+      do {
         storeSamples(at, between(bottom, above, v128.load16_splat(2 * (height + i), WEIGHTS)), width);
-      }
+        at += stride;
+      } while (++i < height);
     } else {
       const weights = v128.load(2 * (width + j), WEIGHTS);
-      for (let i = 0; i < height; i++, at += stride) {
+      let i = 0;
+      do {
         storeSamples(at, between(right, v128.load16_splat(2 * i, LEFT), weights), width);
-      }
+        at += stride;
+      } while (++i < height);
     }
   }
 }
@@ -71,11 +75,14 @@ function blendBothWays(right: v128, bottom: v128): void {
     const weights = v128.load(2 * (width + j), WEIGHTS);
     const lowTerms = zip16Low(rises, weights);
     const highTerms = zip16High(rises, weights);
-    for (let i = 0, at = block.target + 2 * j; i < height; i++, at += stride) {
+    let at = block.target + 2 * j;
+    let i = 0;
+    do {
       const row = v128.load32_splat(4 * i, ROW_TERMS);
       const low = i32x4.shr_s(i32x4.add(i32x4.dot_i16x8_s(lowTerms, row), fixed), 9 + FRACTION_SHIFT);
       const high = i32x4.shr_s(i32x4.add(i32x4.dot_i16x8_s(highTerms, row), fixed), 9 + FRACTION_SHIFT);
       storeSamples(at, i16x8.narrow_i32x4_s(low, high), width);
-    }
+      at += stride;
+    } while (++i < height);
   }
 }

@@ -51,7 +51,8 @@ export function dequantize(dc: i32, ac: i32, matrix: usize, log2W: i32, log2H: i
   let weight = 0;
   let lastPosition = 0;
   const end = codedList.end;
-  for (let at = CODED_ITEMS; at < end; at += 4) {
+  let at = CODED_ITEMS;
+  do {
     const position = positionOf(load<u32>(at));
     const level = Quant[position];
     Quant[position] = 0;
@@ -65,7 +66,7 @@ export function dequantize(dc: i32, ac: i32, matrix: usize, log2W: i32, log2H: i
     positions |= position;
     lastPosition = max(lastPosition, position);
     weight += magnitude;
-  }
+  } while ((at += 4) < end);
   summary.positions = positions;
   summary.lastPosition = lastPosition;
   summary.weight = weight;

@@ -52,7 +52,8 @@ planLargeDcts();
 /** Writes the first rotations of the odd inputs to `low` upwards and `high` downwards. @inline */
 function rotateInputs<T>(size: i32, input: usize, stride: i32, low: usize, high: usize, sparse: bool): void {
   const spread = size == 32 ? 2 : 1;
-  for (let i = size >> 2; low < high; i += 2, low += 2 * VECTOR, high -= 2 * VECTOR) {
+  let i = size >> 2;
+  do {
     // Entry i takes input `first` with its complement, and entry i + 1 the complement of `second` with `second`.
     const first = <i32>load<u8>(FIRST_INPUTS + i);
     const second = (size >> 1) - first;
@@ -72,18 +73,32 @@ function rotateInputs<T>(size: i32, input: usize, stride: i32, low: usize, high:
       v128.store(low + VECTOR, rotated<T>(d, b, angle - 32));
       v128.store(high - VECTOR, rotated<T>(d, b, angle - 96));
     }
-  }
+    i += 2;
+    low += 2 * VECTOR;
+    high -= 2 * VECTOR;
+  } while (low < high);
 }
 
-export function largeDct<T>(size: i32, input: usize, stride: i32, output: usize, sparse: bool): void {
-  if (size == 32) dct16<T>(input, 2 * stride, output, sparse);
-  else largeDct<T>(32, input, 2 * stride, output, true);
+export function dct32<T>(input: usize, stride: i32, output: usize, sparse: bool): void {
+  dct16<T>(input, 2 * stride, output, sparse);
+  mergeOddHalf<T>(32, input, stride, output, sparse);
+}
+
+/** Always sparse: only 32 inputs can be coded. */
+export function dct64<T>(input: usize, stride: i32, output: usize): void {
+  dct32<T>(input, 2 * stride, output, true);
+  mergeOddHalf<T>(64, input, stride, output, true);
+}
+
+/** @inline */
+function mergeOddHalf<T>(size: i32, input: usize, stride: i32, output: usize, sparse: bool): void {
   const low = output + (size >> 1) * VECTOR;
   const high = output + (size - 1) * VECTOR;
   rotateInputs<T>(size, input, stride, low, high, sparse);
 
   const end = size == 32 ? STEPS_64 : STEPS_END;
-  for (let at = size == 32 ? STEPS_32 : STEPS_64; at < end; at += STEP_BYTES) {
+  let at = size == 32 ? STEPS_32 : STEPS_64;
+  do {
     const sum = <usize>changetype<Step>(at).sum;
     const difference = <usize>changetype<Step>(at).difference;
     const angle = changetype<Step>(at).angle;
@@ -95,11 +110,12 @@ export function largeDct<T>(size: i32, input: usize, stride: i32, output: usize,
     v128.store(high - sum, plus<T>(c, d));
     v128.store(low + difference, rotated<T>(minus<T>(c, d), minus<T>(a, b), angle));
     v128.store(high - difference, rotated<T>(minus<T>(c, d), minus<T>(a, b), angle - 64));
-  }
+  } while ((at += STEP_BYTES) < end);
 
   // The last stage, with the merge.
   const quarter = size >> 2;
-  for (let j = 0; j < quarter >> 1; j++) {
+  let j = 0;
+  do {
     const a = v128.load(low + j * VECTOR);
     const b = v128.load(low + (quarter - 1 - j) * VECTOR);
     const c = v128.load(high - j * VECTOR);
@@ -107,5 +123,5 @@ export function largeDct<T>(size: i32, input: usize, stride: i32, output: usize,
     merge<T>(output, size, j, plus<T>(c, d));
     merge<T>(output, size, 2 * quarter - 1 - j, plus<T>(a, b));
     mergeRotated<T>(output, size, quarter - 1 - j, quarter + j, minus<T>(c, d), minus<T>(a, b));
-  }
+  } while (++j < quarter >> 1);
 }

@@ -6,7 +6,7 @@ import { COEFFICIENTS, columnBytes, summary } from "./dequantize";
 import { narrowIdentity, wideIdentity } from "./identity";
 import { DCT, FLIPPED_ADST, IDENTITY, columnKind, rowKind } from "./kinds";
 import { VECTOR, clampWide, clearVectors, setWideRange } from "./lanes";
-import { largeDct } from "./large-dct";
+import { dct32, dct64 } from "./large-dct";
 import { transposeStrip, transposeWideStrip } from "./transpose";
 
 /** The output of one 1D transform. */
@@ -25,7 +25,8 @@ function transform1d<T>(kind: i32, log2Size: i32, input: usize, stride: i32, spa
     if (log2Size == 3) dct8<T>(input, stride, LINE, sparse);
     else if (log2Size == 4) dct16<T>(input, stride, LINE, sparse);
     else if (log2Size == 2) dct4<T>(input, stride, LINE);
-    else largeDct<T>(1 << log2Size, input, stride, LINE, sparse);
+    else if (log2Size == 5) dct32<T>(input, stride, LINE, sparse);
+    else dct64<T>(input, stride, LINE);
   } else if (kind != IDENTITY) {
     if (log2Size == 3) adst8<T>(input, stride, LINE);
     else if (log2Size == 4) adst16<T>(input, stride, LINE);

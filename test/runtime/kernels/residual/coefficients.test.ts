@@ -97,3 +97,42 @@ test("coefficients, contexts and CDFs are those of the text, at every size", asy
   expect(classes.size).toBe(pair.constants.TX_TYPES);
   expect(largest).toBeGreaterThan(1000);
 });
+
+test("an endless Golomb code stops decoding as the text does, and leaves nothing behind", async () => {
+  const { pair, start } = await coefficientTwins();
+  const outcome = (bench, name) => {
+    try {
+      return [bench.call(name, 0, 0, 0, pair.constants.TX_4X4), ...bench.array("Quant").subarray(0, 16)];
+    } catch (error) {
+      return error.message;
+    }
+  };
+  // These make two coefficients at the top level all but certain.
+  const rows = {
+    TileTxbSkipCdf: [32767],
+    TileEobPt16Cdf: [1, 32767, 32767, 32767],
+    TileCoeffBaseEobCdf: [1, 1],
+    TileCoeffBaseCdf: [1, 1, 1],
+    TileCoeffBrCdf: [1, 1, 1],
+    TileDcSignCdf: [16384],
+  };
+  pair.assign({ MiCols: 2, MiRows: 2, disable_cdf_update: 1 });
+  // The nearer the data comes to where the DC's sign changes, the more zeros follow that sign.
+  let [positive, negative] = [0x2345n << 48n, 0xd678n << 48n];
+  let refusals = 0;
+  for (let step = 0; step < 60; step++) {
+    const middle = (positive + negative) / 2n;
+    start(Buffer.from(middle.toString(16), "hex"));
+    for (const [name, entries] of Object.entries(rows)) {
+      const row = [...entries, 32768, 0];
+      const entry = (index) => row[index % row.length];
+      pair.fill((bench) => bench.array(name), entry);
+    }
+    const expected = outcome(pair.generated, "generated_coeffs");
+    expect(outcome(pair.kernel, "coeffs"), `step ${step}`).toEqual(expected);
+    if (typeof expected === "string") refusals++;
+    if (typeof expected === "string" || expected[1] < 0) negative = middle;
+    else positive = middle;
+  }
+  expect(refusals).toBeGreaterThan(0);
+});

@@ -43,6 +43,8 @@ test.each([0, 1])("symbols and CDFs are those of the text, with disable_cdf_upda
         if (actual !== expected) expect(actual, `seed ${seed}, ${symbols} symbols`).toBe(expected);
       }
       expect(pair.difference(held), `seed ${seed}, ${symbols} symbols`).toBeUndefined();
+      const [left, expectedLeft] = pair.call("symbol_bits_left");
+      expect(left).toBe(expectedLeft);
     }
   }
 });
@@ -91,7 +93,7 @@ test("a tile ends where the text ends it, and is refused when the text refuses i
       }
     }
   }
-  expect(refused).toContain(false);
+  expect(refused).toEqual(new Set([true, false]));
 });
 
 test("a tile that claims more bytes than the OBU has is refused at once", async () => {
