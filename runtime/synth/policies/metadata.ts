@@ -1,8 +1,7 @@
 import type { Scene } from "../scene.js";
 import { each, upTo, type Policy } from "./policy.js";
 
-const FIRST_PRIVATE_TYPE = 6;
-const LAST_PRIVATE_TYPE = 31;
+const PRIVATE_TYPES = upTo(32).slice(6);
 const NO_REFERENCE_LAYER = 255;
 
 export function metadataPolicy(scene: Scene): Policy {
@@ -14,17 +13,18 @@ export function metadataPolicy(scene: Scene): Policy {
   const knownTypes = Object.keys(constants)
     .filter((name) => name.startsWith("METADATA_TYPE_"))
     .map((name) => constants[name]);
+  const streamWideTypes = ["HDR_CLL", "HDR_MDCV", "SCALABILITY", "TIMECODE"].map((name) => constants[`METADATA_TYPE_${name}`]);
   let hasScalability = false;
   scene.after("metadata_scalability", () => (hasScalability = true));
   return {
     limits: {
       metadata_type() {
-        if (scene.obu.layer) return constants.METADATA_TYPE_ITUT_T35;
+        if (scene.obu.layer) return knownTypes.filter((type) => !streamWideTypes.includes(type));
         // A later one would have to be a copy of the first.
         const mayDescribeLayers = scene.slots.length === 0 && !hasScalability;
-        return upTo(LAST_PRIVATE_TYPE + 1)
-          .filter((type) => type >= FIRST_PRIVATE_TYPE || knownTypes.includes(type))
-          .filter((type) => type !== constants.METADATA_TYPE_SCALABILITY || mayDescribeLayers);
+        return [...knownTypes, ...PRIVATE_TYPES].filter(
+          (type) => type !== constants.METADATA_TYPE_SCALABILITY || mayDescribeLayers,
+        );
       },
       scalability_mode_idc() {
         const { spatialId, temporalId } = scene.plan.topLayer;
