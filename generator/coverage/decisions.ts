@@ -24,7 +24,7 @@ export interface MarkedProgram {
 /** Takes out the conformance rules, and the tests and loops that only lead to them. */
 function withoutRules(body: Statement[]): Statement[] {
   const kept = (statement: Statement): Statement[] => {
-    if (statement.kind === "require") return [];
+    if (statement.kind === "require" || statement.at.file.includes("requirements/")) return [];
     const blocks =
       statement.kind === "if"
         ? [statement.consequent, statement.alternate]

@@ -31,6 +31,8 @@ export class Scene {
   failures = 0;
   /** The size of the tile's data so far. */
   tileBits = (): number => 0;
+  /** The pins whose element has not had its value yet. */
+  readonly unmetPins: Map<string, number>;
   readonly constants: Record<string, number>;
 
   constructor(
@@ -39,6 +41,7 @@ export class Scene {
     readonly options: SynthOptions,
   ) {
     this.constants = engine.model.constants;
+    this.unmetPins = new Map(Object.entries(options.pins ?? {}));
     this.plan = planSequence(random, options);
   }
 

@@ -57,7 +57,9 @@ export class Steering {
     const weights: Weights = {};
     for (const name of steerable.filter(() => this.random.chance(0.25))) {
       const { first, count } = values.get(name) ?? { first: 0, count: 0 };
-      weights[name] = Object.fromEntries(upTo(count).map((value) => [value, hasBit(this.known, first + value) ? 1 : FAVOURED]));
+      weights[name] = Object.fromEntries(
+        upTo(count).map((value) => [value, hasBit(this.known, first + value) ? 1 : FAVOURED]),
+      );
     }
     return weights;
   }

@@ -66,7 +66,7 @@ async function measure(recorder: Recorder, job: Job, common: FrameOptions): Prom
     const input = await openInput(path, options);
     const decoder = await recorder.begin(await decoderOptions({ ...options, spec: undefined }, input));
     const frames = framesOf(input, decoder);
-    for (let left = options.limit ?? Infinity; left > 0 && !(await frames.next()).done; ) left--;
+    for (let left = options.limit ?? Infinity; left > 0 && !(await frames.next()).done;) left--;
     await frames.return(undefined);
     return { name, bytes: path === "-" ? 0 : statSync(path).size, covered: recorder.covered() };
   } catch (error) {

@@ -34,7 +34,11 @@ export function define(command: Command): void {
     .addOption(new Option("--bit-depth <n>", "the bit depth").choices(["8", "10", "12"]))
     .option("--size <WxH>", "the size of every frame", parseSize)
     .option("--frames <n>", "the number of temporal units", integer(1, 100_000))
-    .option("--pin <name=value>", "give a syntax element this value wherever it may have it; may be repeated", repeatable)
+    .option(
+      "--pin <name=value>",
+      "give a syntax element this value wherever it may have it; may be repeated",
+      repeatable,
+    )
     .option("--weight <name=value:weight,...>", "draw a syntax element with these odds; may be repeated", repeatable)
     .option("--suite <dir>", "write a compact suite that covers the specification, with its manifests")
     .option("--candidates <n>", `how many streams a suite is picked from (default: ${DEFAULT_CANDIDATES})`, integer(1))

@@ -19,7 +19,9 @@ export function parseSize(text: string): SynthOptions["size"] {
 function valueOf(model: Model, element: string, text: string): number {
   if (/^-?\d{1,15}$/.test(text)) return Number(text);
   if (Object.hasOwn(model.constants, text)) return model.constants[text];
-  throw new UsageError(`the value "${text}" for ${element} is neither a whole number nor one of the specification's names`);
+  throw new UsageError(
+    `the value "${text}" for ${element} is neither a whole number nor one of the specification's names`,
+  );
 }
 
 /** Splits each NAME=REST. */
@@ -55,7 +57,10 @@ export function parseWeights(model: Model, texts: string[]): Weights {
 /** The arguments of `av1spec synth` that make the same stream again. */
 export function argumentsFor({ seed, profile, bitDepth, size, frames, format, pins, weights }: SynthOptions): string {
   const plain = { seed, profile, "bit-depth": bitDepth, size: size && `${size.width}x${size.height}`, frames, format };
-  const weightList = (table: Weights[string]): string => Object.entries(table).map((pair) => pair.join(":")).join();
+  const weightList = (table: Weights[string]): string =>
+    Object.entries(table)
+      .map((pair) => pair.join(":"))
+      .join();
   return [
     ...Object.entries(plain).flatMap(([name, value]) => (value === undefined ? [] : [`--${name} ${value}`])),
     ...Object.entries(pins ?? {}).map(([name, value]) => `--pin ${name}=${value}`),

@@ -20,7 +20,10 @@ export function matching(cases: Case[], { filter, smallerThan = Infinity }: Sele
 }
 
 /** The cases of one shard, the largest first. Dealing them out in that order evens the shards, and the jobs in one. */
-export function shardOf<Sized extends Pick<Case, "outputBytes">>(cases: Sized[], { shard = { index: 1, count: 1 } }: Selection): Sized[] {
+export function shardOf<Sized extends Pick<Case, "outputBytes">>(
+  cases: Sized[],
+  { shard = { index: 1, count: 1 } }: Selection,
+): Sized[] {
   return cases
     .toSorted((a, b) => (b.outputBytes ?? 0) - (a.outputBytes ?? 0))
     .filter((_, rank) => rank % shard.count === shard.index - 1);

@@ -13,7 +13,9 @@ export function metadataPolicy(scene: Scene): Policy {
   const knownTypes = Object.keys(constants)
     .filter((name) => name.startsWith("METADATA_TYPE_"))
     .map((name) => constants[name]);
-  const streamWideTypes = ["HDR_CLL", "HDR_MDCV", "SCALABILITY", "TIMECODE"].map((name) => constants[`METADATA_TYPE_${name}`]);
+  const streamWideTypes = ["HDR_CLL", "HDR_MDCV", "SCALABILITY", "TIMECODE"].map(
+    (name) => constants[`METADATA_TYPE_${name}`],
+  );
   let hasScalability = false;
   scene.after("metadata_scalability", () => (hasScalability = true));
   return {

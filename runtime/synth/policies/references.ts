@@ -58,6 +58,10 @@ export function referencePolicy(scene: Scene): Policy {
         // The other two can replace every slot, and a lower operating point would not see that.
         return inBaseLayer() ? undefined : [INTER_FRAME, INTRA_ONLY_FRAME];
       },
+      buffer_removal_time_present_flag: () =>
+        upTo(get("operating_points_cnt_minus_1") + 1).some((point) => get("decoder_model_present_for_this_op", point))
+          ? 1
+          : undefined,
       show_frame: () => (scene.mustShow ? 1 : undefined),
       refresh_frame_flags: () =>
         get("frame_type") === INTRA_ONLY_FRAME || !inBaseLayer() ? { max: allSlots - 1 } : undefined,

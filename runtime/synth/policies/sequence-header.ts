@@ -3,7 +3,7 @@ import type { Scene } from "../scene.js";
 import { each, odds, upTo, type Policy } from "./policy.js";
 
 /** The level that sets no limits. Random data seldom compresses as well as the others demand. */
-export const UNLIMITED_LEVEL = 31;
+const UNLIMITED_LEVEL = 31;
 const LONGEST_FRAME_ID = 16;
 const BUFFER_POOL_SIZE = 10;
 
@@ -89,7 +89,7 @@ export function sequencePolicy(scene: Scene): Policy {
         film_grain_params_present: 0.3,
       }),
       seq_choose_screen_content_tools: () => random.flag(scene.plan.copiesBlocks ? 1 : 0.7),
-      seq_level_idx: () => UNLIMITED_LEVEL,
+      seq_level_idx: () => (random.chance(0.15) ? undefined : UNLIMITED_LEVEL),
       order_hint_bits_minus_1: () => random.weighted([1, 1, 2, 3, 4, 4, 6, 6]),
     },
   };

@@ -17,7 +17,7 @@ export interface WriterMark {
  */
 export class ElementWriter {
   /** The OBU so far, one bit an entry. */
-  bits: number[] = [];
+  readonly bits: number[] = [];
   /** Present while a tile is being written. */
   tile: SymbolEncoder | undefined;
   /** Takes the place of the OBU, while the parser reads something that is not to be written. */
@@ -26,7 +26,7 @@ export class ElementWriter {
   /** The element that has begun and has no value yet. */
   private wanted: { name: string; index: number } | undefined;
   private queue: number[] = [];
-  private values: number[] = [];
+  private values: { name: string; value: number }[] = [];
   private replay: number[] = [];
   /** CDFs and what they held before they adapted, so that symbols can be taken back. */
   private adapted: [cdf: Uint16Array, earlier: Uint16Array][] = [];
@@ -71,9 +71,10 @@ export class ElementWriter {
     return symbol;
   }
 
-  beginObu(): void {
-    this.bits = [];
+  /** Gives the bits of the OBU, and starts the next. */
+  finishObu(): number[] {
     this.settle();
+    return this.bits.splice(0);
   }
 
   beginTile(): void {
@@ -83,6 +84,10 @@ export class ElementWriter {
 
   /** Forgets how to take back what has been written. */
   settle(): void {
+    const { unmetPins } = this.scene;
+    for (const { name, value } of unmetPins.size > 0 ? this.values : []) {
+      if (unmetPins.get(name) === value) unmetPins.delete(name);
+    }
     this.values = [];
     this.replay = [];
     this.adapted = [];
@@ -100,7 +105,7 @@ export class ElementWriter {
     for (const [cdf, earlier] of this.adapted.splice(mark.adaptedCount).reverse()) cdf.set(earlier);
     this.wanted = undefined;
     this.queue = [];
-    return this.values.splice(mark.valueCount);
+    return this.values.splice(mark.valueCount).map(({ value }) => value);
   }
 
   /** The next elements get these values, whatever the policies say. */
@@ -117,7 +122,7 @@ export class ElementWriter {
     this.wanted = undefined;
     const value = this.replay.pop() ?? this.chooseValue({ name, index, min, max, cdf });
     if (!(value >= min && value <= max)) throw new RangeError(`${name} cannot be ${value}: it codes ${min} to ${max}`);
-    this.values.push(value);
+    this.values.push({ name, value });
     return value;
   }
 

@@ -41,17 +41,17 @@ export class ObuWriter {
     const { scene, writer } = this;
     scene.obu = intent;
     this.sizeField = this.tileSizeField = undefined;
-    writer.beginObu();
     this.standIn = this.standInFor(intent);
     try {
       scene.engine.decodeObu(this.standIn);
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
+      if (!scene.options.tolerate) throw new Rejection(error.message);
       this.halted = true;
       if (writer.tile) this.finishTile();
       else writer.bits.push(1);
     }
-    return this.withSize(bytesOfBits(writer.bits));
+    return this.withSize(bytesOfBits(writer.finishObu()));
   }
 
   /**
