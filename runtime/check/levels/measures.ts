@@ -101,7 +101,8 @@ export function* measureDisplay(frames: ScheduledFrame[]): Generator<Measurement
   let [first, tiles] = [0, 0];
   for (const [last, frame] of decoded.entries()) {
     tiles += tileCountOf(frame);
-    while (!isAfter(timeOf(decoded[first]) + 1, timeOf(frame))) tiles -= tileCountOf(decoded[first++]);
+    // At very late times a second is lost in rounding, and a frame would leave its own window.
+    while (first < last && !isAfter(timeOf(decoded[first]) + 1, timeOf(frame))) tiles -= tileCountOf(decoded[first++]);
     const [TemporalParallelNum, TemporalParallelDen] = frame.scalability.parallel;
     const counts = { NumFrameHeadersSec: last - first + 1, TilesPerSecond: tiles };
     yield {
