@@ -279,56 +279,56 @@ export function uncompressed_header(state: State): void {
     if (state.branch(87, state.error_resilient_mode && state.enable_order_hint)) {
       for (let i = 0; i < NUM_REF_FRAMES; i++) {
         ref_order_hint[i] = state.begin(146, i).end(f(state, state.OrderHintBits));
-        if (state.branch(88, SlotFormat[i] <= 0 || ref_order_hint[i] !== RefOrderHint[i])) {
+        if (SlotFormat[i] <= 0 || ref_order_hint[i] !== RefOrderHint[i]) {
           SlotFormat[i] = state.derive(99, -1, i);
           RefValid[i] = state.derive(100, 0, i);
           RefOrderHint[i] = state.derive(101, ref_order_hint[i], i);
         }
-        if (state.branch(89, ref_order_hint[i] !== RefOrderHint[i])) {
+        if (state.branch(88, ref_order_hint[i] !== RefOrderHint[i])) {
           RefValid[i] = state.derive(102, 0, i);
         }
       }
     }
   }
-  if (state.branch(90, state.FrameIsIntra)) {
+  if (state.branch(89, state.FrameIsIntra)) {
     frame_size(state);
     render_size(state);
-    if (state.branch(91, state.allow_screen_content_tools && state.UpscaledWidth === state.FrameWidth)) {
+    if (state.branch(90, state.allow_screen_content_tools && state.UpscaledWidth === state.FrameWidth)) {
       state.allow_intrabc = state.begin(147).end(f(state, 1));
     }
   } else {
-    if (state.branch(92, !state.enable_order_hint)) {
+    if (state.branch(91, !state.enable_order_hint)) {
       state.frame_refs_short_signaling = state.derive(103, 0);
     } else {
       state.frame_refs_short_signaling = state.begin(148).end(f(state, 1));
-      if (state.branch(93, state.frame_refs_short_signaling)) {
+      if (state.branch(92, state.frame_refs_short_signaling)) {
         state.last_frame_idx = state.begin(149).end(f(state, 3));
         state.gold_frame_idx = state.begin(150).end(f(state, 3));
         set_frame_refs(state);
       }
     }
     for (let i = 0; i < REFS_PER_FRAME; i++) {
-      if (state.branch(94, !state.frame_refs_short_signaling)) {
+      if (state.branch(93, !state.frame_refs_short_signaling)) {
         ref_frame_idx[i] = state.begin(151, i).end(f(state, 3));
       }
-      if (state.branch(95, state.frame_id_numbers_present_flag)) {
+      if (state.branch(94, state.frame_id_numbers_present_flag)) {
         const n = state.delta_frame_id_length_minus_2 + 2;
         state.delta_frame_id_minus_1 = state.begin(152).end(f(state, n));
         state.DeltaFrameId = state.derive(104, state.delta_frame_id_minus_1 + 1);
         expectedFrameId[i] = ((state.current_frame_id + (1 << idLen) - state.DeltaFrameId) % (1 << idLen)) | 0;
-        if (state.branch(96, SlotFormat[ref_frame_idx[i]] > 0 && expectedFrameId[i] !== RefFrameId[ref_frame_idx[i]])) {
+        if (SlotFormat[ref_frame_idx[i]] > 0 && expectedFrameId[i] !== RefFrameId[ref_frame_idx[i]]) {
           if (state.checking && !0) state.violate(40, i, expectedFrameId[i], RefFrameId[ref_frame_idx[i]]);
           SlotFormat[ref_frame_idx[i]] = state.derive(105, 0 - state.error_resilient_mode, ref_frame_idx[i]);
         }
       }
     }
-    if (state.branch(97, state.frame_size_override_flag && !state.error_resilient_mode)) {
+    if (state.branch(95, state.frame_size_override_flag && !state.error_resilient_mode)) {
       frame_size_with_refs(state);
     } else {
       frame_size(state);
       render_size(state);
     }
-    if (state.branch(98, state.force_integer_mv)) {
+    if (state.branch(96, state.force_integer_mv)) {
       state.allow_high_precision_mv = state.derive(106, 0);
     } else {
       state.allow_high_precision_mv = state.begin(153).end(f(state, 1));
@@ -336,7 +336,7 @@ export function uncompressed_header(state: State): void {
     check_references(state);
     read_interpolation_filter(state);
     state.is_motion_mode_switchable = state.begin(154).end(f(state, 1));
-    if (state.branch(99, state.error_resilient_mode || !state.enable_ref_frame_mvs)) {
+    if (state.branch(97, state.error_resilient_mode || !state.enable_ref_frame_mvs)) {
       state.use_ref_frame_mvs = state.derive(107, 0);
     } else {
       state.use_ref_frame_mvs = state.begin(155).end(f(state, 1));
@@ -345,7 +345,7 @@ export function uncompressed_header(state: State): void {
       const refFrame = LAST_FRAME + i;
       const hint = RefOrderHint[ref_frame_idx[i]];
       OrderHints[refFrame] = state.derive(108, hint, refFrame);
-      if (state.branch(100, !state.enable_order_hint)) {
+      if (state.branch(98, !state.enable_order_hint)) {
         RefFrameSignBias[refFrame] = state.derive(109, 0, refFrame);
       } else {
         RefFrameSignBias[refFrame] = state.derive(
@@ -356,12 +356,12 @@ export function uncompressed_header(state: State): void {
       }
     }
   }
-  if (state.branch(101, state.reduced_still_picture_header || state.disable_cdf_update)) {
+  if (state.branch(99, state.reduced_still_picture_header || state.disable_cdf_update)) {
     state.disable_frame_end_update_cdf = state.derive(111, 1);
   } else {
     state.disable_frame_end_update_cdf = state.begin(156).end(f(state, 1));
   }
-  if (state.branch(102, state.primary_ref_frame === PRIMARY_REF_NONE)) {
+  if (state.branch(100, state.primary_ref_frame === PRIMARY_REF_NONE)) {
     init_non_coeff_cdfs(state);
     PrevSegmentIds.own();
     setup_past_independence(state);
@@ -369,7 +369,7 @@ export function uncompressed_header(state: State): void {
     load_cdfs(state, ref_frame_idx[state.primary_ref_frame]);
     load_previous(state);
   }
-  if (state.branch(103, state.use_ref_frame_mvs === 1)) {
+  if (state.branch(101, state.use_ref_frame_mvs === 1)) {
     for (let i = 0; i < REFS_PER_FRAME; i++) {
       if (!(SlotFormat[ref_frame_idx[i]] > 0)) state.fail(41, ref_frame_idx[i]);
     }
@@ -380,7 +380,7 @@ export function uncompressed_header(state: State): void {
   segmentation_params(state);
   delta_q_params(state);
   delta_lf_params(state);
-  if (state.branch(104, state.primary_ref_frame === PRIMARY_REF_NONE)) {
+  if (state.branch(102, state.primary_ref_frame === PRIMARY_REF_NONE)) {
     init_coeff_cdfs(state);
   } else {
     load_previous_segment_ids(state);
@@ -400,11 +400,11 @@ export function uncompressed_header(state: State): void {
         : 0,
       segmentId,
     );
-    if (state.branch(105, !LosslessArray[segmentId])) {
+    if (state.branch(103, !LosslessArray[segmentId])) {
       state.CodedLossless = state.derive(114, 0);
     }
-    if (state.branch(106, state.using_qmatrix)) {
-      if (state.branch(107, LosslessArray[segmentId])) {
+    if (state.branch(104, state.using_qmatrix)) {
+      if (state.branch(105, LosslessArray[segmentId])) {
         SegQMLevel[segmentId] = state.derive(115, 15, 0, segmentId);
         SegQMLevel[segmentId + 8] = state.derive(116, 15, 1, segmentId);
         SegQMLevel[segmentId + 16] = state.derive(117, 15, 2, segmentId);
@@ -424,7 +424,7 @@ export function uncompressed_header(state: State): void {
   read_tx_mode(state);
   frame_reference_mode(state);
   skip_mode_params(state);
-  if (state.branch(108, state.FrameIsIntra || state.error_resilient_mode || !state.enable_warped_motion)) {
+  if (state.branch(106, state.FrameIsIntra || state.error_resilient_mode || !state.enable_warped_motion)) {
     state.allow_warped_motion = state.derive(122, 0);
   } else {
     state.allow_warped_motion = state.begin(157).end(f(state, 1));
@@ -440,7 +440,7 @@ export function uncompressed_header(state: State): void {
  */
 export function get_relative_dist(state: State, a: number, b: number): number {
   if (state.intercepts(39)) return state.intercept(39, get_relative_dist, a, b);
-  if (state.branch(109, !state.enable_order_hint)) {
+  if (state.branch(107, !state.enable_order_hint)) {
     return 0;
   }
   let diff = a - b;
@@ -458,10 +458,10 @@ export function mark_ref_frames(state: State, idLen: number): void {
   const { RefFrameId, RefValid } = state.arrays;
   const diffLen = state.delta_frame_id_length_minus_2 + 2;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
-    if (state.branch(110, state.current_frame_id > 1 << diffLen)) {
+    if (state.branch(108, state.current_frame_id > 1 << diffLen)) {
       if (
         state.branch(
-          111,
+          109,
           RefFrameId[i] > state.current_frame_id || RefFrameId[i] < state.current_frame_id - (1 << diffLen),
         )
       ) {
@@ -469,7 +469,7 @@ export function mark_ref_frames(state: State, idLen: number): void {
       }
     } else if (
       state.branch(
-        112,
+        110,
         RefFrameId[i] > state.current_frame_id &&
           RefFrameId[i] < (1 << idLen) + state.current_frame_id - (1 << diffLen),
       )
@@ -485,7 +485,7 @@ export function mark_ref_frames(state: State, idLen: number): void {
  */
 export function frame_size(state: State): void {
   if (state.intercepts(41)) return state.intercept(41, frame_size);
-  if (state.branch(113, state.frame_size_override_flag)) {
+  if (state.branch(111, state.frame_size_override_flag)) {
     let n = state.frame_width_bits_minus_1 + 1;
     state.frame_width_minus_1 = state.begin(159).end(f(state, n));
     if (state.checking && !(state.frame_width_minus_1 <= state.max_frame_width_minus_1))
@@ -511,7 +511,7 @@ export function frame_size(state: State): void {
 export function render_size(state: State): void {
   if (state.intercepts(42)) return state.intercept(42, render_size);
   state.render_and_frame_size_different = state.begin(161).end(f(state, 1));
-  if (state.branch(114, state.render_and_frame_size_different === 1)) {
+  if (state.branch(112, state.render_and_frame_size_different === 1)) {
     state.render_width_minus_1 = state.begin(162).end(f(state, 16));
     state.render_height_minus_1 = state.begin(163).end(f(state, 16));
     state.RenderWidth = state.derive(129, state.render_width_minus_1 + 1);
@@ -532,7 +532,7 @@ export function frame_size_with_refs(state: State): void {
   for (let i = 0; i < REFS_PER_FRAME; i++) {
     state.found_ref = state.begin(164).end(f(state, 1));
     if (!(!state.found_ref || SlotFormat[ref_frame_idx[i]] > 0)) state.fail(45, ref_frame_idx[i]);
-    if (state.branch(115, state.found_ref === 1)) {
+    if (state.branch(113, state.found_ref === 1)) {
       state.UpscaledWidth = state.derive(133, RefUpscaledWidth[ref_frame_idx[i] + 1]);
       state.FrameWidth = state.derive(134, state.UpscaledWidth);
       state.FrameHeight = state.derive(135, RefFrameHeight[ref_frame_idx[i] + 1]);
@@ -541,7 +541,7 @@ export function frame_size_with_refs(state: State): void {
       break;
     }
   }
-  if (state.branch(116, state.found_ref === 0)) {
+  if (state.branch(114, state.found_ref === 0)) {
     frame_size(state);
     render_size(state);
   } else {
@@ -556,12 +556,12 @@ export function frame_size_with_refs(state: State): void {
  */
 export function superres_params(state: State): void {
   if (state.intercepts(44)) return state.intercept(44, superres_params);
-  if (state.branch(117, state.enable_superres)) {
+  if (state.branch(115, state.enable_superres)) {
     state.use_superres = state.begin(165).end(f(state, 1));
   } else {
     state.use_superres = state.derive(138, 0);
   }
-  if (state.branch(118, state.use_superres)) {
+  if (state.branch(116, state.use_superres)) {
     state.coded_denom = state.begin(166).end(f(state, SUPERRES_DENOM_BITS));
     state.SuperresDenom = state.derive(139, state.coded_denom + SUPERRES_DENOM_MIN);
   } else {
@@ -678,7 +678,7 @@ export function compute_image_size(state: State): void {
 export function read_interpolation_filter(state: State): void {
   if (state.intercepts(46)) return state.intercept(46, read_interpolation_filter);
   state.is_filter_switchable = state.begin(167).end(f(state, 1));
-  if (state.branch(119, state.is_filter_switchable === 1)) {
+  if (state.branch(117, state.is_filter_switchable === 1)) {
     state.interpolation_filter = state.derive(145, SWITCHABLE);
   } else {
     state.interpolation_filter = state.begin(168).end(f(state, 2));
@@ -692,7 +692,7 @@ export function read_interpolation_filter(state: State): void {
 export function loop_filter_params(state: State): void {
   if (state.intercepts(47)) return state.intercept(47, loop_filter_params);
   const { loop_filter_level, loop_filter_ref_deltas, loop_filter_mode_deltas } = state.arrays;
-  if (state.branch(120, state.CodedLossless || state.allow_intrabc)) {
+  if (state.branch(118, state.CodedLossless || state.allow_intrabc)) {
     loop_filter_level[0] = state.derive(146, 0, 0);
     loop_filter_level[1] = state.derive(147, 0, 1);
     loop_filter_ref_deltas[INTRA_FRAME] = state.derive(148, 1, INTRA_FRAME);
@@ -710,26 +710,26 @@ export function loop_filter_params(state: State): void {
   }
   loop_filter_level[0] = state.begin(169, 0).end(f(state, 6));
   loop_filter_level[1] = state.begin(170, 1).end(f(state, 6));
-  if (state.branch(121, state.NumPlanes > 1)) {
-    if (state.branch(122, loop_filter_level[0] || loop_filter_level[1])) {
+  if (state.branch(119, state.NumPlanes > 1)) {
+    if (state.branch(120, loop_filter_level[0] || loop_filter_level[1])) {
       loop_filter_level[2] = state.begin(171, 2).end(f(state, 6));
       loop_filter_level[3] = state.begin(172, 3).end(f(state, 6));
     }
   }
   state.loop_filter_sharpness = state.begin(173).end(f(state, 3));
   state.loop_filter_delta_enabled = state.begin(174).end(f(state, 1));
-  if (state.branch(123, state.loop_filter_delta_enabled === 1)) {
+  if (state.branch(121, state.loop_filter_delta_enabled === 1)) {
     state.loop_filter_delta_update = state.begin(175).end(f(state, 1));
-    if (state.branch(124, state.loop_filter_delta_update === 1)) {
+    if (state.branch(122, state.loop_filter_delta_update === 1)) {
       for (let i = 0; i < TOTAL_REFS_PER_FRAME; i++) {
         state.update_ref_delta = state.begin(176).end(f(state, 1));
-        if (state.branch(125, state.update_ref_delta === 1)) {
+        if (state.branch(123, state.update_ref_delta === 1)) {
           loop_filter_ref_deltas[i] = state.begin(177, i).end(su(state, 1 + 6));
         }
       }
       for (let i = 0; i < 2; i++) {
         state.update_mode_delta = state.begin(178).end(f(state, 1));
-        if (state.branch(126, state.update_mode_delta === 1)) {
+        if (state.branch(124, state.update_mode_delta === 1)) {
           loop_filter_mode_deltas[i] = state.begin(179, i).end(su(state, 1 + 6));
         }
       }
@@ -745,15 +745,15 @@ export function quantization_params(state: State): void {
   if (state.intercepts(48)) return state.intercept(48, quantization_params);
   state.base_q_idx = state.begin(180).end(f(state, 8));
   state.DeltaQYDc = state.derive(157, read_delta_q(state));
-  if (state.branch(127, state.NumPlanes > 1)) {
-    if (state.branch(128, state.separate_uv_delta_q)) {
+  if (state.branch(125, state.NumPlanes > 1)) {
+    if (state.branch(126, state.separate_uv_delta_q)) {
       state.diff_uv_delta = state.begin(181).end(f(state, 1));
     } else {
       state.diff_uv_delta = state.derive(158, 0);
     }
     state.DeltaQUDc = state.derive(159, read_delta_q(state));
     state.DeltaQUAc = state.derive(160, read_delta_q(state));
-    if (state.branch(129, state.diff_uv_delta)) {
+    if (state.branch(127, state.diff_uv_delta)) {
       state.DeltaQVDc = state.derive(161, read_delta_q(state));
       state.DeltaQVAc = state.derive(162, read_delta_q(state));
     } else {
@@ -767,10 +767,10 @@ export function quantization_params(state: State): void {
     state.DeltaQVAc = state.derive(168, 0);
   }
   state.using_qmatrix = state.begin(182).end(f(state, 1));
-  if (state.branch(130, state.using_qmatrix)) {
+  if (state.branch(128, state.using_qmatrix)) {
     state.qm_y = state.begin(183).end(f(state, 4));
     state.qm_u = state.begin(184).end(f(state, 4));
-    if (state.branch(131, !state.separate_uv_delta_q)) {
+    if (state.branch(129, !state.separate_uv_delta_q)) {
       state.qm_v = state.derive(169, state.qm_u);
     } else {
       state.qm_v = state.begin(185).end(f(state, 4));
@@ -785,7 +785,7 @@ export function quantization_params(state: State): void {
 export function read_delta_q(state: State): number {
   if (state.intercepts(49)) return state.intercept(49, read_delta_q);
   state.delta_coded = state.begin(186).end(f(state, 1));
-  if (state.branch(132, state.delta_coded)) {
+  if (state.branch(130, state.delta_coded)) {
     state.delta_q = state.begin(187).end(su(state, 1 + 6));
   } else {
     state.delta_q = state.derive(170, 0);
@@ -801,28 +801,28 @@ export function segmentation_params(state: State): void {
   if (state.intercepts(50)) return state.intercept(50, segmentation_params);
   const { FeatureEnabled, FeatureData } = state.arrays;
   state.segmentation_enabled = state.begin(188).end(f(state, 1));
-  if (state.branch(133, state.segmentation_enabled === 1)) {
-    if (state.branch(134, state.primary_ref_frame === PRIMARY_REF_NONE)) {
+  if (state.branch(131, state.segmentation_enabled === 1)) {
+    if (state.branch(132, state.primary_ref_frame === PRIMARY_REF_NONE)) {
       state.segmentation_update_map = state.derive(171, 1);
       state.segmentation_temporal_update = state.derive(172, 0);
       state.segmentation_update_data = state.derive(173, 1);
     } else {
       state.segmentation_update_map = state.begin(189).end(f(state, 1));
-      if (state.branch(135, state.segmentation_update_map === 1)) {
+      if (state.branch(133, state.segmentation_update_map === 1)) {
         state.segmentation_temporal_update = state.begin(190).end(f(state, 1));
       }
       state.segmentation_update_data = state.begin(191).end(f(state, 1));
     }
-    if (state.branch(136, state.segmentation_update_data === 1)) {
+    if (state.branch(134, state.segmentation_update_data === 1)) {
       for (let i = 0; i < MAX_SEGMENTS; i++) {
         for (let j = 0; j < SEG_LVL_MAX; j++) {
           state.feature_enabled = state.begin(192).end(f(state, 1));
           FeatureEnabled[i * 8 + j] = state.derive(174, state.feature_enabled, i, j);
           let clippedValue = 0;
-          if (state.branch(137, state.feature_enabled === 1)) {
+          if (state.branch(135, state.feature_enabled === 1)) {
             const bitsToRead = Segmentation_Feature_Bits[j];
             const limit = Segmentation_Feature_Max[j];
-            if (state.branch(138, Segmentation_Feature_Signed[j] === 1)) {
+            if (state.branch(136, Segmentation_Feature_Signed[j] === 1)) {
               state.feature_value = state.begin(193).end(su(state, 1 + bitsToRead));
               clippedValue = Clip3(state, 0 - limit, limit, state.feature_value);
             } else {
@@ -846,9 +846,9 @@ export function segmentation_params(state: State): void {
   state.LastActiveSegId = state.derive(179, 0);
   for (let i = 0; i < MAX_SEGMENTS; i++) {
     for (let j = 0; j < SEG_LVL_MAX; j++) {
-      if (state.branch(139, FeatureEnabled[i * 8 + j])) {
+      if (state.branch(137, FeatureEnabled[i * 8 + j])) {
         state.LastActiveSegId = state.derive(180, i);
-        if (state.branch(140, j >= SEG_LVL_REF_FRAME)) {
+        if (state.branch(138, j >= SEG_LVL_REF_FRAME)) {
           state.SegIdPreSkip = state.derive(181, 1);
         }
       }
@@ -865,9 +865,9 @@ export function tile_info(state: State): void {
   const { MiColStarts, MiRowStarts } = state.arrays;
   let i = 0;
   let startSb = 0;
-  const sbCols = state.branch(141, state.use_128x128_superblock) ? (state.MiCols + 31) >> 5 : (state.MiCols + 15) >> 4;
-  const sbRows = state.branch(142, state.use_128x128_superblock) ? (state.MiRows + 31) >> 5 : (state.MiRows + 15) >> 4;
-  const sbShift = state.branch(143, state.use_128x128_superblock) ? 5 : 4;
+  const sbCols = state.branch(139, state.use_128x128_superblock) ? (state.MiCols + 31) >> 5 : (state.MiCols + 15) >> 4;
+  const sbRows = state.branch(140, state.use_128x128_superblock) ? (state.MiRows + 31) >> 5 : (state.MiRows + 15) >> 4;
+  const sbShift = state.branch(141, state.use_128x128_superblock) ? 5 : 4;
   const sbSize = sbShift + 2;
   const maxTileWidthSb = MAX_TILE_WIDTH >> sbSize;
   let maxTileAreaSb = MAX_TILE_AREA >> (2 * sbSize);
@@ -876,11 +876,11 @@ export function tile_info(state: State): void {
   const maxLog2TileRows = tile_log2(state, 1, Min(state, sbRows, MAX_TILE_ROWS));
   const minLog2Tiles = Max(state, minLog2TileCols, tile_log2(state, maxTileAreaSb, sbRows * sbCols));
   state.uniform_tile_spacing_flag = state.begin(195).end(f(state, 1));
-  if (state.branch(144, state.uniform_tile_spacing_flag)) {
+  if (state.branch(142, state.uniform_tile_spacing_flag)) {
     state.TileColsLog2 = state.derive(182, minLog2TileCols);
     while (state.TileColsLog2 < maxLog2TileCols) {
       state.increment_tile_cols_log2 = state.begin(196).end(f(state, 1));
-      if (state.branch(145, state.increment_tile_cols_log2 === 1)) {
+      if (state.branch(143, state.increment_tile_cols_log2 === 1)) {
         state.TileColsLog2 = state.derive(183, state.TileColsLog2 + 1);
       } else {
         break;
@@ -901,7 +901,7 @@ export function tile_info(state: State): void {
     state.TileRowsLog2 = state.derive(185, minLog2TileRows);
     while (state.TileRowsLog2 < maxLog2TileRows) {
       state.increment_tile_rows_log2 = state.begin(197).end(f(state, 1));
-      if (state.branch(146, state.increment_tile_rows_log2 === 1)) {
+      if (state.branch(144, state.increment_tile_rows_log2 === 1)) {
         state.TileRowsLog2 = state.derive(186, state.TileRowsLog2 + 1);
       } else {
         break;
@@ -935,7 +935,7 @@ export function tile_info(state: State): void {
     MiColStarts[i] = state.MiCols;
     state.TileCols = state.derive(188, i);
     state.TileColsLog2 = state.derive(189, tile_log2(state, 1, state.TileCols));
-    if (state.branch(147, minLog2Tiles > 0)) {
+    if (state.branch(145, minLog2Tiles > 0)) {
       maxTileAreaSb = (sbRows * sbCols) >> (minLog2Tiles + 1);
     } else {
       maxTileAreaSb = sbRows * sbCols;
@@ -957,7 +957,7 @@ export function tile_info(state: State): void {
   }
   if (!(state.TileRows <= MAX_TILE_ROWS)) state.fail(51, state.TileRows);
   if (!(state.TileCols <= MAX_TILE_COLS)) state.fail(52, state.TileCols);
-  if (state.branch(148, state.TileColsLog2 > 0 || state.TileRowsLog2 > 0)) {
+  if (state.branch(146, state.TileColsLog2 > 0 || state.TileRowsLog2 > 0)) {
     state.context_update_tile_id = state.begin(200).end(f(state, state.TileRowsLog2 + state.TileColsLog2));
     state.tile_size_bytes_minus_1 = state.begin(201).end(f(state, 2));
     state.TileSizeBytes = state.derive(192, state.tile_size_bytes_minus_1 + 1);
@@ -987,10 +987,10 @@ export function delta_q_params(state: State): void {
   if (state.intercepts(53)) return state.intercept(53, delta_q_params);
   state.delta_q_res = state.derive(194, 0);
   state.delta_q_present = state.derive(195, 0);
-  if (state.branch(149, state.base_q_idx > 0)) {
+  if (state.branch(147, state.base_q_idx > 0)) {
     state.delta_q_present = state.begin(202).end(f(state, 1));
   }
-  if (state.branch(150, state.delta_q_present)) {
+  if (state.branch(148, state.delta_q_present)) {
     state.delta_q_res = state.begin(203).end(f(state, 2));
   }
 }
@@ -1004,11 +1004,11 @@ export function delta_lf_params(state: State): void {
   state.delta_lf_present = state.derive(196, 0);
   state.delta_lf_res = state.derive(197, 0);
   state.delta_lf_multi = state.derive(198, 0);
-  if (state.branch(151, state.delta_q_present)) {
-    if (state.branch(152, !state.allow_intrabc)) {
+  if (state.branch(149, state.delta_q_present)) {
+    if (state.branch(150, !state.allow_intrabc)) {
       state.delta_lf_present = state.begin(204).end(f(state, 1));
     }
-    if (state.branch(153, state.delta_lf_present)) {
+    if (state.branch(151, state.delta_lf_present)) {
       state.delta_lf_res = state.begin(205).end(f(state, 2));
       state.delta_lf_multi = state.begin(206).end(f(state, 1));
     }
@@ -1022,7 +1022,7 @@ export function delta_lf_params(state: State): void {
 export function cdef_params(state: State): void {
   if (state.intercepts(55)) return state.intercept(55, cdef_params);
   const { cdef_y_pri_strength, cdef_y_sec_strength, cdef_uv_pri_strength, cdef_uv_sec_strength } = state.arrays;
-  if (state.branch(154, state.CodedLossless || state.allow_intrabc || !state.enable_cdef)) {
+  if (state.branch(152, state.CodedLossless || state.allow_intrabc || !state.enable_cdef)) {
     state.cdef_bits = state.derive(199, 0);
     cdef_y_pri_strength[0] = state.derive(200, 0, 0);
     cdef_y_sec_strength[0] = state.derive(201, 0, 0);
@@ -1037,13 +1037,13 @@ export function cdef_params(state: State): void {
   for (let i = 0; i < 1 << state.cdef_bits; i++) {
     cdef_y_pri_strength[i] = state.begin(209, i).end(f(state, 4));
     cdef_y_sec_strength[i] = state.begin(210, i).end(f(state, 2));
-    if (state.branch(155, cdef_y_sec_strength[i] === 3)) {
+    if (state.branch(153, cdef_y_sec_strength[i] === 3)) {
       cdef_y_sec_strength[i] = state.derive(206, cdef_y_sec_strength[i] + 1, i);
     }
-    if (state.branch(156, state.NumPlanes > 1)) {
+    if (state.branch(154, state.NumPlanes > 1)) {
       cdef_uv_pri_strength[i] = state.begin(211, i).end(f(state, 4));
       cdef_uv_sec_strength[i] = state.begin(212, i).end(f(state, 2));
-      if (state.branch(157, cdef_uv_sec_strength[i] === 3)) {
+      if (state.branch(155, cdef_uv_sec_strength[i] === 3)) {
         cdef_uv_sec_strength[i] = state.derive(207, cdef_uv_sec_strength[i] + 1, i);
       }
     }
@@ -1057,7 +1057,7 @@ export function cdef_params(state: State): void {
 export function lr_params(state: State): void {
   if (state.intercepts(56)) return state.intercept(56, lr_params);
   const { FrameRestorationType, LoopRestorationSize } = state.arrays;
-  if (state.branch(158, state.AllLossless || state.allow_intrabc || !state.enable_restoration)) {
+  if (state.branch(156, state.AllLossless || state.allow_intrabc || !state.enable_restoration)) {
     FrameRestorationType[0] = state.derive(208, RESTORE_NONE, 0);
     FrameRestorationType[1] = state.derive(209, RESTORE_NONE, 1);
     FrameRestorationType[2] = state.derive(210, RESTORE_NONE, 2);
@@ -1069,26 +1069,26 @@ export function lr_params(state: State): void {
   for (let i = 0; i < state.NumPlanes; i++) {
     state.lr_type = state.begin(213).end(f(state, 2));
     FrameRestorationType[i] = state.derive(213, Remap_Lr_Type[state.lr_type], i);
-    if (state.branch(159, FrameRestorationType[i] !== RESTORE_NONE)) {
+    if (state.branch(157, FrameRestorationType[i] !== RESTORE_NONE)) {
       state.UsesLr = state.derive(214, 1);
-      if (state.branch(160, i > 0)) {
+      if (state.branch(158, i > 0)) {
         usesChromaLr = 1;
       }
     }
   }
-  if (state.branch(161, state.UsesLr)) {
-    if (state.branch(162, state.use_128x128_superblock)) {
+  if (state.branch(159, state.UsesLr)) {
+    if (state.branch(160, state.use_128x128_superblock)) {
       state.lr_unit_shift = state.begin(214).end(f(state, 1));
       state.lr_unit_shift = state.derive(215, state.lr_unit_shift + 1);
     } else {
       state.lr_unit_shift = state.begin(215).end(f(state, 1));
-      if (state.branch(163, state.lr_unit_shift)) {
+      if (state.branch(161, state.lr_unit_shift)) {
         state.lr_unit_extra_shift = state.begin(216).end(f(state, 1));
         state.lr_unit_shift = state.derive(216, state.lr_unit_shift + state.lr_unit_extra_shift);
       }
     }
     LoopRestorationSize[0] = state.derive(217, RESTORATION_TILESIZE_MAX >> (2 - state.lr_unit_shift), 0);
-    if (state.branch(164, state.subsampling_x && state.subsampling_y && usesChromaLr)) {
+    if (state.branch(162, state.subsampling_x && state.subsampling_y && usesChromaLr)) {
       state.lr_uv_shift = state.begin(217).end(f(state, 1));
     } else {
       state.lr_uv_shift = state.derive(218, 0);
@@ -1104,11 +1104,11 @@ export function lr_params(state: State): void {
  */
 export function read_tx_mode(state: State): void {
   if (state.intercepts(57)) return state.intercept(57, read_tx_mode);
-  if (state.branch(165, state.CodedLossless === 1)) {
+  if (state.branch(163, state.CodedLossless === 1)) {
     state.TxMode = state.derive(221, ONLY_4X4);
   } else {
     state.tx_mode_select = state.begin(218).end(f(state, 1));
-    if (state.branch(166, state.tx_mode_select)) {
+    if (state.branch(164, state.tx_mode_select)) {
       state.TxMode = state.derive(222, TX_MODE_SELECT);
     } else {
       state.TxMode = state.derive(223, TX_MODE_LARGEST);
@@ -1127,28 +1127,28 @@ export function skip_mode_params(state: State): void {
   let forwardHint = 0;
   let backwardHint = 0;
   let secondForwardHint = 0;
-  if (state.branch(167, state.FrameIsIntra || !state.reference_select || !state.enable_order_hint)) {
+  if (state.branch(165, state.FrameIsIntra || !state.reference_select || !state.enable_order_hint)) {
     skipModeAllowed = 0;
   } else {
     let forwardIdx = -1;
     let backwardIdx = -1;
     for (let i = 0; i < REFS_PER_FRAME; i++) {
       const refHint = RefOrderHint[ref_frame_idx[i]];
-      if (state.branch(168, get_relative_dist(state, refHint, state.OrderHint) < 0)) {
-        if (state.branch(169, forwardIdx < 0 || get_relative_dist(state, refHint, forwardHint) > 0)) {
+      if (state.branch(166, get_relative_dist(state, refHint, state.OrderHint) < 0)) {
+        if (state.branch(167, forwardIdx < 0 || get_relative_dist(state, refHint, forwardHint) > 0)) {
           forwardIdx = i;
           forwardHint = refHint;
         }
-      } else if (state.branch(170, get_relative_dist(state, refHint, state.OrderHint) > 0)) {
-        if (state.branch(171, backwardIdx < 0 || get_relative_dist(state, refHint, backwardHint) < 0)) {
+      } else if (state.branch(168, get_relative_dist(state, refHint, state.OrderHint) > 0)) {
+        if (state.branch(169, backwardIdx < 0 || get_relative_dist(state, refHint, backwardHint) < 0)) {
           backwardIdx = i;
           backwardHint = refHint;
         }
       }
     }
-    if (state.branch(172, forwardIdx < 0)) {
+    if (state.branch(170, forwardIdx < 0)) {
       skipModeAllowed = 0;
-    } else if (state.branch(173, backwardIdx >= 0)) {
+    } else if (state.branch(171, backwardIdx >= 0)) {
       skipModeAllowed = 1;
       SkipModeFrame[0] = state.derive(224, LAST_FRAME + Min(state, forwardIdx, backwardIdx), 0);
       SkipModeFrame[1] = state.derive(225, LAST_FRAME + Max(state, forwardIdx, backwardIdx), 1);
@@ -1156,14 +1156,14 @@ export function skip_mode_params(state: State): void {
       let secondForwardIdx = -1;
       for (let i = 0; i < REFS_PER_FRAME; i++) {
         const refHint = RefOrderHint[ref_frame_idx[i]];
-        if (state.branch(174, get_relative_dist(state, refHint, forwardHint) < 0)) {
-          if (state.branch(175, secondForwardIdx < 0 || get_relative_dist(state, refHint, secondForwardHint) > 0)) {
+        if (state.branch(172, get_relative_dist(state, refHint, forwardHint) < 0)) {
+          if (state.branch(173, secondForwardIdx < 0 || get_relative_dist(state, refHint, secondForwardHint) > 0)) {
             secondForwardIdx = i;
             secondForwardHint = refHint;
           }
         }
       }
-      if (state.branch(176, secondForwardIdx < 0)) {
+      if (state.branch(174, secondForwardIdx < 0)) {
         skipModeAllowed = 0;
       } else {
         skipModeAllowed = 1;
@@ -1172,7 +1172,7 @@ export function skip_mode_params(state: State): void {
       }
     }
   }
-  if (state.branch(177, skipModeAllowed)) {
+  if (state.branch(175, skipModeAllowed)) {
     state.skip_mode_present = state.begin(219).end(f(state, 1));
   } else {
     state.skip_mode_present = state.derive(228, 0);
@@ -1185,7 +1185,7 @@ export function skip_mode_params(state: State): void {
  */
 export function frame_reference_mode(state: State): void {
   if (state.intercepts(59)) return state.intercept(59, frame_reference_mode);
-  if (state.branch(178, state.FrameIsIntra)) {
+  if (state.branch(176, state.FrameIsIntra)) {
     state.reference_select = state.derive(229, 0);
   } else {
     state.reference_select = state.begin(220).end(f(state, 1));
@@ -1205,33 +1205,33 @@ export function global_motion_params(state: State): void {
     for (let i = 0; i < 6; i++) {
       gm_params[ref * 6 + i] = state.derive(
         231,
-        state.branch(179, i % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0,
+        state.branch(177, i % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0,
         ref,
         i,
       );
     }
   }
-  if (state.branch(180, state.FrameIsIntra)) {
+  if (state.branch(178, state.FrameIsIntra)) {
     return;
   }
   for (let ref = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
     state.is_global = state.begin(221).end(f(state, 1));
-    if (state.branch(181, state.is_global)) {
+    if (state.branch(179, state.is_global)) {
       state.is_rot_zoom = state.begin(222).end(f(state, 1));
-      if (state.branch(182, state.is_rot_zoom)) {
+      if (state.branch(180, state.is_rot_zoom)) {
         type_ = ROTZOOM;
       } else {
         state.is_translation = state.begin(223).end(f(state, 1));
-        type_ = state.branch(183, state.is_translation) ? TRANSLATION : AFFINE;
+        type_ = state.branch(181, state.is_translation) ? TRANSLATION : AFFINE;
       }
     } else {
       type_ = IDENTITY;
     }
     GmType[ref] = state.derive(232, type_, ref);
-    if (state.branch(184, type_ >= ROTZOOM)) {
+    if (state.branch(182, type_ >= ROTZOOM)) {
       read_global_param(state, type_, ref, 2);
       read_global_param(state, type_, ref, 3);
-      if (state.branch(185, type_ === AFFINE)) {
+      if (state.branch(183, type_ === AFFINE)) {
         read_global_param(state, type_, ref, 4);
         read_global_param(state, type_, ref, 5);
       } else {
@@ -1239,7 +1239,7 @@ export function global_motion_params(state: State): void {
         gm_params[ref * 6 + 5] = state.derive(234, gm_params[ref * 6 + 2], ref, 5);
       }
     }
-    if (state.branch(186, type_ >= TRANSLATION)) {
+    if (state.branch(184, type_ >= TRANSLATION)) {
       read_global_param(state, type_, ref, 0);
       read_global_param(state, type_, ref, 1);
     }
@@ -1255,8 +1255,8 @@ export function read_global_param(state: State, type_: number, ref: number, idx:
   const { PrevGmParams, gm_params } = state.arrays;
   let absBits = GM_ABS_ALPHA_BITS;
   let precBits = GM_ALPHA_PREC_BITS;
-  if (state.branch(187, idx < 2)) {
-    if (state.branch(188, type_ === TRANSLATION)) {
+  if (state.branch(185, idx < 2)) {
+    if (state.branch(186, type_ === TRANSLATION)) {
       absBits = GM_ABS_TRANS_ONLY_BITS - (!state.allow_high_precision_mv ? 1 : 0);
       precBits = GM_TRANS_ONLY_PREC_BITS - (!state.allow_high_precision_mv ? 1 : 0);
     } else {
@@ -1265,8 +1265,8 @@ export function read_global_param(state: State, type_: number, ref: number, idx:
     }
   }
   const precDiff = WARPEDMODEL_PREC_BITS - precBits;
-  const round = state.branch(189, idx % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0;
-  const sub = state.branch(190, idx % 3 === 2) ? 1 << precBits : 0;
+  const round = state.branch(187, idx % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0;
+  const sub = state.branch(188, idx % 3 === 2) ? 1 << precBits : 0;
   const mx = 1 << absBits;
   const r = (PrevGmParams[ref * 6 + idx] >> precDiff) - sub;
   gm_params[ref * 6 + idx] = state.derive(
@@ -1294,7 +1294,7 @@ export function decode_signed_subexp_with_ref(state: State, low: number, high: n
 export function decode_unsigned_subexp_with_ref(state: State, mx: number, r: number): number {
   if (state.intercepts(63)) return state.intercept(63, decode_unsigned_subexp_with_ref, mx, r);
   const v = decode_subexp(state, mx);
-  if (state.branch(191, r << 1 <= mx)) {
+  if (state.branch(189, r << 1 <= mx)) {
     return inverse_recenter(state, r, v);
   } else {
     return mx - 1 - inverse_recenter(state, mx - 1 - r, v);
@@ -1311,14 +1311,14 @@ export function decode_subexp(state: State, numSyms: number): number {
   let mk = 0;
   const k = 3;
   while (true) {
-    const b2 = state.branch(192, i) ? k + i - 1 : k;
+    const b2 = state.branch(190, i) ? k + i - 1 : k;
     const a = 1 << b2;
-    if (state.branch(193, numSyms <= mk + 3 * a)) {
+    if (state.branch(191, numSyms <= mk + 3 * a)) {
       state.subexp_final_bits = state.begin(224).end(ns(state, numSyms - mk));
       return state.subexp_final_bits + mk;
     } else {
       state.subexp_more_bits = state.begin(225).end(f(state, 1));
-      if (state.branch(194, state.subexp_more_bits)) {
+      if (state.branch(192, state.subexp_more_bits)) {
         i++;
         mk += a;
       } else {
@@ -1336,9 +1336,9 @@ export function decode_subexp(state: State, numSyms: number): number {
  */
 export function inverse_recenter(state: State, r: number, v: number): number {
   if (state.intercepts(65)) return state.intercept(65, inverse_recenter, r, v);
-  if (state.branch(195, v > 2 * r)) {
+  if (state.branch(193, v > 2 * r)) {
     return v;
-  } else if (state.branch(196, v & 1)) {
+  } else if (state.branch(194, v & 1)) {
     return r - ((v + 1) >> 1);
   } else {
     return r + (v >> 1);
@@ -1365,22 +1365,22 @@ export function film_grain_params(state: State): void {
     ar_coeffs_cr_plus_128,
   } = state.arrays;
   let numPosChroma = 0;
-  if (state.branch(197, !state.film_grain_params_present || (!state.show_frame && !state.showable_frame))) {
+  if (state.branch(195, !state.film_grain_params_present || (!state.show_frame && !state.showable_frame))) {
     reset_grain_params(state);
     return;
   }
   state.apply_grain = state.begin(227).end(f(state, 1));
-  if (state.branch(198, !state.apply_grain)) {
+  if (state.branch(196, !state.apply_grain)) {
     reset_grain_params(state);
     return;
   }
   state.grain_seed = state.begin(228).end(f(state, 16));
-  if (state.branch(199, state.frame_type === INTER_FRAME)) {
+  if (state.branch(197, state.frame_type === INTER_FRAME)) {
     state.update_grain = state.begin(229).end(f(state, 1));
   } else {
     state.update_grain = state.derive(236, 1);
   }
-  if (state.branch(200, !state.update_grain)) {
+  if (state.branch(198, !state.update_grain)) {
     state.film_grain_params_ref_idx = state.begin(230).end(f(state, 3));
     let isMet = 0;
     for (let j = 0; j < REFS_PER_FRAME; j++) {
@@ -1402,14 +1402,14 @@ export function film_grain_params(state: State): void {
     }
     point_y_scaling[i] = state.begin(233, i).end(f(state, 8));
   }
-  if (state.branch(201, state.mono_chrome)) {
+  if (state.branch(199, state.mono_chrome)) {
     state.chroma_scaling_from_luma = state.derive(238, 0);
   } else {
     state.chroma_scaling_from_luma = state.begin(234).end(f(state, 1));
   }
   if (
     state.branch(
-      202,
+      200,
       state.mono_chrome ||
         state.chroma_scaling_from_luma ||
         (state.subsampling_x === 1 && state.subsampling_y === 1 && state.num_y_points === 0),
@@ -1456,7 +1456,7 @@ export function film_grain_params(state: State): void {
   state.grain_scaling_minus_8 = state.begin(241).end(f(state, 2));
   state.ar_coeff_lag = state.begin(242).end(f(state, 2));
   const numPosLuma = 2 * state.ar_coeff_lag * (state.ar_coeff_lag + 1);
-  if (state.branch(203, state.num_y_points)) {
+  if (state.branch(201, state.num_y_points)) {
     numPosChroma = numPosLuma + 1;
     for (let i = 0; i < numPosLuma; i++) {
       ar_coeffs_y_plus_128[i] = state.begin(243, i).end(f(state, 8));
@@ -1464,24 +1464,24 @@ export function film_grain_params(state: State): void {
   } else {
     numPosChroma = numPosLuma;
   }
-  if (state.branch(204, state.chroma_scaling_from_luma || state.num_cb_points)) {
+  if (state.branch(202, state.chroma_scaling_from_luma || state.num_cb_points)) {
     for (let i = 0; i < numPosChroma; i++) {
       ar_coeffs_cb_plus_128[i] = state.begin(244, i).end(f(state, 8));
     }
   }
-  if (state.branch(205, state.chroma_scaling_from_luma || state.num_cr_points)) {
+  if (state.branch(203, state.chroma_scaling_from_luma || state.num_cr_points)) {
     for (let i = 0; i < numPosChroma; i++) {
       ar_coeffs_cr_plus_128[i] = state.begin(245, i).end(f(state, 8));
     }
   }
   state.ar_coeff_shift_minus_6 = state.begin(246).end(f(state, 2));
   state.grain_scale_shift = state.begin(247).end(f(state, 2));
-  if (state.branch(206, state.num_cb_points)) {
+  if (state.branch(204, state.num_cb_points)) {
     state.cb_mult = state.begin(248).end(f(state, 8));
     state.cb_luma_mult = state.begin(249).end(f(state, 8));
     state.cb_offset = state.begin(250).end(f(state, 9));
   }
-  if (state.branch(207, state.num_cr_points)) {
+  if (state.branch(205, state.num_cr_points)) {
     state.cr_mult = state.begin(251).end(f(state, 8));
     state.cr_luma_mult = state.begin(252).end(f(state, 8));
     state.cr_offset = state.begin(253).end(f(state, 9));

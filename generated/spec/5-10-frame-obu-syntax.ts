@@ -17,7 +17,7 @@ export function frame_obu(state: State, sz: number): void {
   const endBitPos = state.source.position;
   const headerBytes = ((endBitPos - startBitPos) / 8) | 0;
   sz -= headerBytes;
-  if (state.branch(208, sz === 0 && state.host.decodes_tile_lists())) {
+  if (state.branch(206, sz === 0 && state.host.decodes_tile_lists())) {
     return;
   }
   tile_group_obu(state, sz);

@@ -22,7 +22,7 @@ export function tile_list_obu(state: State): void {
   state.tile_count_minus_1 = state.begin(386).end(f(state, 16));
   if (state.checking && !(state.tile_count_minus_1 <= 511)) state.violate(75, state.tile_count_minus_1);
   for (let tile = 0; tile <= state.tile_count_minus_1; tile++) {
-    if (state.branch(590, state.DecodesTileList && tile === 0)) {
+    if (state.DecodesTileList && tile === 0) {
       check_tile_list(state);
     }
     tile_list_entry(state);
@@ -41,11 +41,11 @@ export function tile_list_entry(state: State): void {
   state.anchor_tile_row = state.begin(388).end(f(state, 8));
   state.anchor_tile_col = state.begin(389).end(f(state, 8));
   state.tile_data_size_minus_1 = state.begin(390).end(f(state, 16));
-  if (state.branch(591, state.DecodesTileList)) {
+  if (state.DecodesTileList) {
     check_tile_list_entry(state);
   }
   const N = 8 * (state.tile_data_size_minus_1 + 1);
-  if (state.branch(592, state.DecodesTileList)) {
+  if (state.branch(586, state.DecodesTileList)) {
     load_anchor(state, ref_frame_idx[0]);
     decode_camera_tile_process(state);
   } else {
@@ -60,7 +60,7 @@ export function tile_list_entry(state: State): void {
 export function load_anchor(state: State, last: number): void {
   if (state.intercepts(146)) return state.intercept(146, load_anchor, last);
   const { SlotFormat, RefValid, RefMiCols, RefMiRows, RefSubsamplingX, RefSubsamplingY, RefBitDepth } = state.arrays;
-  if (state.branch(593, !state.HasAnchorStorage)) {
+  if (state.branch(587, !state.HasAnchorStorage)) {
     make_grey_reference(state, last);
   }
   state.HasAnchorStorage = state.derive(462, 1);

@@ -153,7 +153,7 @@ export function setup_past_independence(state: State): void {
     for (let i = 0; i <= 5; i++) {
       PrevGmParams[ref * 6 + i] = state.derive(
         467,
-        state.branch(594, i % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0,
+        state.branch(588, i % 3 === 2) ? 1 << WARPEDMODEL_PREC_BITS : 0,
         ref,
         i,
       );
@@ -418,11 +418,11 @@ export function init_coeff_cdfs(state: State): void {
     CoeffBrCdf,
   } = state.arrays;
   let idx = 0;
-  if (state.branch(595, state.base_q_idx <= 20)) {
+  if (state.branch(589, state.base_q_idx <= 20)) {
     idx = 0;
-  } else if (state.branch(596, state.base_q_idx <= 60)) {
+  } else if (state.branch(590, state.base_q_idx <= 60)) {
     idx = 1;
-  } else if (state.branch(597, state.base_q_idx <= 120)) {
+  } else if (state.branch(591, state.base_q_idx <= 120)) {
     idx = 2;
   } else {
     idx = 3;
@@ -874,7 +874,7 @@ export function load_previous_segment_ids(state: State): void {
   // Step 2
   if (
     state.branch(
-      598,
+      592,
       state.segmentation_enabled === 1 &&
         RefMiCols[prevFrame] === state.MiCols &&
         RefMiRows[prevFrame] === state.MiRows,
@@ -918,18 +918,18 @@ export function check_references(state: State): void {
   for (let i = 0; i < REFS_PER_FRAME; i++) {
     const slot = ref_frame_idx[i];
     if (state.checking && !RefValid[slot]) state.violate(103, i, ref_frame_idx[i]);
-    if (state.branch(1293, SlotFormat[slot] > 0)) {
+    if (SlotFormat[slot] > 0) {
       if (!(SlotFormat[slot] === state.SequenceFormat)) state.fail(104, slot, RefBitDepth[slot], state.BitDepth);
     } else {
       allPresent = 0;
       if (!(i !== state.primary_ref_frame && (SlotFormat[slot] < 0 || !state.enable_order_hint)))
         state.fail(105, ref_frame_idx[i]);
-      if (state.branch(1294, state.ConcealsMissing)) {
+      if (state.ConcealsMissing) {
         make_grey_reference(state, slot);
       }
     }
   }
-  if (state.branch(1295, allPresent)) {
+  if (allPresent) {
     check_reference_sizes(state);
   }
 }

@@ -78,7 +78,7 @@ export function check_tile_list(state: State): void {
     state.FrameFormat === state.SequenceFormat * 2 + state.use_128x128_superblock
   ))
     state.fail(149);
-  const sbSize4 = state.branch(1296, state.use_128x128_superblock) ? 32 : 16;
+  const sbSize4 = state.use_128x128_superblock ? 32 : 16;
   for (let row = 0; row < state.TileRows; row++) {
     if (!(MiRowStarts[row + 1] - MiRowStarts[row] === sbSize4)) state.fail(150, row);
   }
@@ -115,7 +115,7 @@ export function decode_camera_tile_process(state: State): void {
   state.CurrentQIndex = state.derive(519, state.base_q_idx);
   init_symbol(state, state.tile_data_size_minus_1 + 1);
   clear_above_context(state);
-  const sbSize = state.branch(599, state.use_128x128_superblock) ? BLOCK_128X128 : BLOCK_64X64;
+  const sbSize = state.branch(593, state.use_128x128_superblock) ? BLOCK_128X128 : BLOCK_64X64;
   const sbSize4 = Num_4x4_Blocks_Wide[sbSize];
   state.MiRowStart = state.derive(520, MiRowStarts[state.anchor_tile_row]);
   state.MiRowEnd = state.derive(521, MiRowStarts[state.anchor_tile_row + 1]);

@@ -45,25 +45,25 @@ export function set_frame_refs(state: State): void {
   const goldOrderHint = shiftedOrderHints[state.gold_frame_idx];
   if (state.checking && !(goldOrderHint < curFrameHint)) state.violate(79, goldOrderHint, curFrameHint);
   let ref = find_latest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
-  if (state.branch(605, ref >= 0)) {
+  if (state.branch(599, ref >= 0)) {
     ref_frame_idx[ALTREF_FRAME - LAST_FRAME] = state.derive(528, ref, ALTREF_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
-  if (state.branch(606, ref >= 0)) {
+  if (state.branch(600, ref >= 0)) {
     ref_frame_idx[BWDREF_FRAME - LAST_FRAME] = state.derive(529, ref, BWDREF_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
-  if (state.branch(607, ref >= 0)) {
+  if (state.branch(601, ref >= 0)) {
     ref_frame_idx[ALTREF2_FRAME - LAST_FRAME] = state.derive(530, ref, ALTREF2_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   for (let i = 0; i < REFS_PER_FRAME - 2; i++) {
     const refFrame = Ref_Frame_List[i];
-    if (state.branch(608, ref_frame_idx[refFrame - LAST_FRAME] < 0)) {
+    if (state.branch(602, ref_frame_idx[refFrame - LAST_FRAME] < 0)) {
       ref = find_latest_forward(state, shiftedOrderHints, usedFrame, curFrameHint);
-      if (state.branch(609, ref >= 0)) {
+      if (state.branch(603, ref >= 0)) {
         ref_frame_idx[refFrame - LAST_FRAME] = state.derive(531, ref, refFrame - LAST_FRAME);
         usedFrame[ref] = 1;
       }
@@ -72,13 +72,13 @@ export function set_frame_refs(state: State): void {
   ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     const hint = shiftedOrderHints[i];
-    if (state.branch(610, ref < 0 || hint < earliestOrderHint)) {
+    if (state.branch(604, ref < 0 || hint < earliestOrderHint)) {
       ref = i;
       earliestOrderHint = hint;
     }
   }
   for (let i = 0; i < REFS_PER_FRAME; i++) {
-    if (state.branch(611, ref_frame_idx[i] < 0)) {
+    if (state.branch(605, ref_frame_idx[i] < 0)) {
       ref_frame_idx[i] = state.derive(532, ref, i);
     }
   }
@@ -100,7 +100,7 @@ export function find_latest_backward(
   let ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     const hint = shiftedOrderHints[i];
-    if (state.branch(612, !usedFrame[i] && hint >= curFrameHint && (ref < 0 || hint >= latestOrderHint))) {
+    if (state.branch(606, !usedFrame[i] && hint >= curFrameHint && (ref < 0 || hint >= latestOrderHint))) {
       ref = i;
       latestOrderHint = hint;
     }
@@ -124,7 +124,7 @@ export function find_earliest_backward(
   let ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     const hint = shiftedOrderHints[i];
-    if (state.branch(613, !usedFrame[i] && hint >= curFrameHint && (ref < 0 || hint < earliestOrderHint))) {
+    if (state.branch(607, !usedFrame[i] && hint >= curFrameHint && (ref < 0 || hint < earliestOrderHint))) {
       ref = i;
       earliestOrderHint = hint;
     }
@@ -148,7 +148,7 @@ export function find_latest_forward(
   let ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     const hint = shiftedOrderHints[i];
-    if (state.branch(614, !usedFrame[i] && hint < curFrameHint && (ref < 0 || hint >= latestOrderHint))) {
+    if (state.branch(608, !usedFrame[i] && hint < curFrameHint && (ref < 0 || hint >= latestOrderHint))) {
       ref = i;
       latestOrderHint = hint;
     }

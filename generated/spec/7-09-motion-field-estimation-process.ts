@@ -43,32 +43,32 @@ export function motion_field_estimation(state: State): void {
   const curGoldOrderHint = OrderHints[GOLDEN_FRAME];
   const lastAltOrderHint = SavedOrderHints[lastIdx * 8 + ALTREF_FRAME];
   const useLast = lastAltOrderHint !== curGoldOrderHint ? 1 : 0;
-  if (state.branch(615, useLast === 1)) {
+  if (state.branch(609, useLast === 1)) {
     projection_process(state, LAST_FRAME, -1);
   }
   let refStamp = MFMV_STACK_SIZE - 2;
   const useBwd = get_relative_dist(state, OrderHints[BWDREF_FRAME], state.OrderHint) > 0 ? 1 : 0;
-  if (state.branch(616, useBwd === 1)) {
+  if (state.branch(610, useBwd === 1)) {
     const projOutput = projection_process(state, BWDREF_FRAME, 1);
-    if (state.branch(617, projOutput === 1)) {
+    if (state.branch(611, projOutput === 1)) {
       refStamp = refStamp - 1;
     }
   }
   const useAlt2 = get_relative_dist(state, OrderHints[ALTREF2_FRAME], state.OrderHint) > 0 ? 1 : 0;
-  if (state.branch(618, useAlt2 === 1)) {
+  if (state.branch(612, useAlt2 === 1)) {
     const projOutput = projection_process(state, ALTREF2_FRAME, 1);
-    if (state.branch(619, projOutput === 1)) {
+    if (state.branch(613, projOutput === 1)) {
       refStamp = refStamp - 1;
     }
   }
   const useAlt = get_relative_dist(state, OrderHints[ALTREF_FRAME], state.OrderHint) > 0 ? 1 : 0;
-  if (state.branch(620, useAlt === 1 && refStamp >= 0)) {
+  if (state.branch(614, useAlt === 1 && refStamp >= 0)) {
     const projOutput = projection_process(state, ALTREF_FRAME, 1);
-    if (state.branch(621, projOutput === 1)) {
+    if (state.branch(615, projOutput === 1)) {
       refStamp = refStamp - 1;
     }
   }
-  if (state.branch(622, refStamp >= 0)) {
+  if (state.branch(616, refStamp >= 0)) {
     projection_process(state, LAST2_FRAME, -1);
   }
 }
@@ -97,7 +97,7 @@ export function projection_process(state: State, src: number, dstSign: number): 
   const h8 = state.MiRows >> 1;
   if (
     state.branch(
-      623,
+      617,
       RefMiRows[srcIdx] !== state.MiRows ||
         RefMiCols[srcIdx] !== state.MiCols ||
         RefFrameType[srcIdx] === INTRA_ONLY_FRAME ||
@@ -111,19 +111,19 @@ export function projection_process(state: State, src: number, dstSign: number): 
       const row = 2 * y8 + 1;
       const col = 2 * x8 + 1;
       const srcRef = SavedRefFrames[srcIdx].get(row, col);
-      if (state.branch(624, srcRef > INTRA_FRAME)) {
+      if (state.branch(618, srcRef > INTRA_FRAME)) {
         const refToCur = get_relative_dist(state, OrderHints[src], state.OrderHint);
         const refOffset = get_relative_dist(state, OrderHints[src], SavedOrderHints[srcIdx * 8 + srcRef]);
         let posValid =
           Abs(state, refToCur) <= MAX_FRAME_DISTANCE && Abs(state, refOffset) <= MAX_FRAME_DISTANCE && refOffset > 0
             ? 1
             : 0;
-        if (state.branch(625, posValid)) {
+        if (state.branch(619, posValid)) {
           mv[0] = SavedMvs[srcIdx].get(row, col * 2);
           mv[1] = SavedMvs[srcIdx].get(row, col * 2 + 1);
           get_mv_projection(state, mv, Math.imul(refToCur, dstSign), refOffset, projMv);
           posValid = get_block_position(state, x8, y8, dstSign, projMv);
-          if (state.branch(626, posValid)) {
+          if (state.branch(620, posValid)) {
             for (let dst = LAST_FRAME; dst <= ALTREF_FRAME; dst++) {
               const refToDst = get_relative_dist(state, state.OrderHint, OrderHints[dst]);
               get_mv_projection(state, mv, refToDst, refOffset, projMv);
@@ -186,13 +186,13 @@ export function project(
   if (state.intercepts(171)) return state.intercept(171, project, v8, delta, dstSign, max8, maxOff8);
   let offset8 = 0;
   const base8 = (v8 >> 3) << 3;
-  if (state.branch(627, delta >= 0)) {
+  if (state.branch(621, delta >= 0)) {
     offset8 = delta >> (3 + 1 + MI_SIZE_LOG2);
   } else {
     offset8 = 0 - (-delta >> (3 + 1 + MI_SIZE_LOG2));
   }
   v8 += Math.imul(dstSign, offset8);
-  if (state.branch(628, v8 < 0 || v8 >= max8 || v8 < base8 - maxOff8 || v8 >= base8 + 8 + maxOff8)) {
+  if (state.branch(622, v8 < 0 || v8 >= max8 || v8 < base8 - maxOff8 || v8 >= base8 + 8 + maxOff8)) {
     state.get_block_position_shared_posValid = 0;
   }
   return v8;

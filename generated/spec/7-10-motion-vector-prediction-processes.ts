@@ -43,7 +43,7 @@ export function find_mv_stack(state: State, isCompound: number): void {
   // Step 3
   setup_global_mv_process(state, 0, state.views.GlobalMvs[0]);
   // Step 4
-  if (state.branch(629, isCompound === 1)) {
+  if (state.branch(623, isCompound === 1)) {
     setup_global_mv_process(state, 1, state.views.GlobalMvs[1]);
   }
   // Step 5
@@ -59,11 +59,11 @@ export function find_mv_stack(state: State, isCompound: number): void {
   let foundLeftMatch = state.FoundMatch;
   state.FoundMatch = 0;
   // Step 10
-  if (state.branch(630, Max(state, bw4, bh4) <= 16)) {
+  if (state.branch(624, Max(state, bw4, bh4) <= 16)) {
     scan_point_process(state, -1, bw4, isCompound);
   }
   // Step 11
-  if (state.branch(631, state.FoundMatch === 1)) {
+  if (state.branch(625, state.FoundMatch === 1)) {
     foundAboveMatch = 1;
   }
   // Step 12
@@ -73,7 +73,7 @@ export function find_mv_stack(state: State, isCompound: number): void {
   // Step 14
   const numNew = state.NewMvCount;
   // Step 15
-  if (state.branch(632, numNearest > 0)) {
+  if (state.branch(626, numNearest > 0)) {
     for (let idx = 0; idx < numNearest; idx++) {
       WeightStack[idx] += REF_CAT_LEVEL;
     }
@@ -81,13 +81,13 @@ export function find_mv_stack(state: State, isCompound: number): void {
   // Step 16
   state.ZeroMvContext = 0;
   // Step 17
-  if (state.branch(633, state.use_ref_frame_mvs === 1)) {
+  if (state.branch(627, state.use_ref_frame_mvs === 1)) {
     temporal_scan_process(state, isCompound);
   }
   // Step 18
   scan_point_process(state, -1, -1, isCompound);
   // Step 19
-  if (state.branch(634, state.FoundMatch === 1)) {
+  if (state.branch(628, state.FoundMatch === 1)) {
     foundAboveMatch = 1;
   }
   // Step 20
@@ -95,7 +95,7 @@ export function find_mv_stack(state: State, isCompound: number): void {
   // Step 21
   scan_row_process(state, -3, isCompound);
   // Step 22
-  if (state.branch(635, state.FoundMatch === 1)) {
+  if (state.branch(629, state.FoundMatch === 1)) {
     foundAboveMatch = 1;
   }
   // Step 23
@@ -103,27 +103,27 @@ export function find_mv_stack(state: State, isCompound: number): void {
   // Step 24
   scan_col_process(state, -3, isCompound);
   // Step 25
-  if (state.branch(636, state.FoundMatch === 1)) {
+  if (state.branch(630, state.FoundMatch === 1)) {
     foundLeftMatch = 1;
   }
   // Step 26
   state.FoundMatch = 0;
   // Step 27
-  if (state.branch(637, bh4 > 1)) {
+  if (state.branch(631, bh4 > 1)) {
     scan_row_process(state, -5, isCompound);
   }
   // Step 28
-  if (state.branch(638, state.FoundMatch === 1)) {
+  if (state.branch(632, state.FoundMatch === 1)) {
     foundAboveMatch = 1;
   }
   // Step 29
   state.FoundMatch = 0;
   // Step 30
-  if (state.branch(639, bw4 > 1)) {
+  if (state.branch(633, bw4 > 1)) {
     scan_col_process(state, -5, isCompound);
   }
   // Step 31
-  if (state.branch(640, state.FoundMatch === 1)) {
+  if (state.branch(634, state.FoundMatch === 1)) {
     foundLeftMatch = 1;
   }
   // Step 32
@@ -133,7 +133,7 @@ export function find_mv_stack(state: State, isCompound: number): void {
   // Step 34
   sorting_process(state, numNearest, state.NumMvFound, isCompound);
   // Step 35
-  if (state.branch(641, state.NumMvFound < 2)) {
+  if (state.branch(635, state.NumMvFound < 2)) {
     extra_search_process(state, isCompound);
   }
   // Step 36
@@ -149,15 +149,15 @@ export function setup_global_mv_process(state: State, refList: number, mv: Int16
   const { RefFrame, GmType, gm_params } = state.arrays;
   let typ = 0;
   const ref = RefFrame[refList];
-  if (state.branch(642, ref !== INTRA_FRAME)) {
+  if (state.branch(636, ref !== INTRA_FRAME)) {
     typ = GmType[ref];
   }
   const bw = Block_Width[state.MiSize];
   const bh = Block_Height[state.MiSize];
-  if (state.branch(643, ref === INTRA_FRAME || typ === IDENTITY)) {
+  if (state.branch(637, ref === INTRA_FRAME || typ === IDENTITY)) {
     mv[0] = 0;
     mv[1] = 0;
-  } else if (state.branch(644, typ === TRANSLATION)) {
+  } else if (state.branch(638, typ === TRANSLATION)) {
     mv[0] = gm_params[ref * 6] >> (WARPEDMODEL_PREC_BITS - 3);
     mv[1] = gm_params[ref * 6 + 1] >> (WARPEDMODEL_PREC_BITS - 3);
   } else {
@@ -167,7 +167,7 @@ export function setup_global_mv_process(state: State, refList: number, mv: Int16
       (gm_params[ref * 6 + 2] - (1 << WARPEDMODEL_PREC_BITS)) * x + gm_params[ref * 6 + 3] * y + gm_params[ref * 6];
     const yc =
       gm_params[ref * 6 + 4] * x + (gm_params[ref * 6 + 5] - (1 << WARPEDMODEL_PREC_BITS)) * y + gm_params[ref * 6 + 1];
-    if (state.branch(645, state.allow_high_precision_mv)) {
+    if (state.branch(639, state.allow_high_precision_mv)) {
       mv[0] = Round2Signed_wide(state, yc, WARPEDMODEL_PREC_BITS - 3) | 0;
       mv[1] = Round2Signed_wide(state, xc, WARPEDMODEL_PREC_BITS - 3) | 0;
     } else {
@@ -189,7 +189,7 @@ export function scan_row_process(state: State, deltaRow: number, isCompound: num
   const end4 = Min(state, Min(state, bw4, state.MiCols - state.MiCol), 16);
   let deltaCol = 0;
   const useStep16 = bw4 >= 16 ? 1 : 0;
-  if (state.branch(646, Abs(state, deltaRow) > 1)) {
+  if (state.branch(640, Abs(state, deltaRow) > 1)) {
     deltaRow += state.MiRow & 1;
     deltaCol = 1 - (state.MiCol & 1);
   }
@@ -197,14 +197,14 @@ export function scan_row_process(state: State, deltaRow: number, isCompound: num
   while (i < end4) {
     const mvRow = state.MiRow + deltaRow;
     const mvCol = state.MiCol + deltaCol + i;
-    if (state.branch(647, !is_inside(state, mvRow, mvCol))) {
+    if (state.branch(641, !is_inside(state, mvRow, mvCol))) {
       break;
     }
     let len = Min(state, bw4, Num_4x4_Blocks_Wide[MiSizes.get(mvRow, mvCol)]);
-    if (state.branch(648, Abs(state, deltaRow) > 1)) {
+    if (state.branch(642, Abs(state, deltaRow) > 1)) {
       len = Max(state, 2, len);
     }
-    if (state.branch(649, useStep16)) {
+    if (state.branch(643, useStep16)) {
       len = Max(state, 4, len);
     }
     const weight = len * 2;
@@ -224,7 +224,7 @@ export function scan_col_process(state: State, deltaCol: number, isCompound: num
   const end4 = Min(state, Min(state, bh4, state.MiRows - state.MiRow), 16);
   let deltaRow = 0;
   const useStep16 = bh4 >= 16 ? 1 : 0;
-  if (state.branch(650, Abs(state, deltaCol) > 1)) {
+  if (state.branch(644, Abs(state, deltaCol) > 1)) {
     deltaRow = 1 - (state.MiRow & 1);
     deltaCol += state.MiCol & 1;
   }
@@ -232,14 +232,14 @@ export function scan_col_process(state: State, deltaCol: number, isCompound: num
   while (i < end4) {
     const mvRow = state.MiRow + deltaRow + i;
     const mvCol = state.MiCol + deltaCol;
-    if (state.branch(651, !is_inside(state, mvRow, mvCol))) {
+    if (state.branch(645, !is_inside(state, mvRow, mvCol))) {
       break;
     }
     let len = Min(state, bh4, Num_4x4_Blocks_High[MiSizes.get(mvRow, mvCol)]);
-    if (state.branch(652, Abs(state, deltaCol) > 1)) {
+    if (state.branch(646, Abs(state, deltaCol) > 1)) {
       len = Max(state, 2, len);
     }
-    if (state.branch(653, useStep16)) {
+    if (state.branch(647, useStep16)) {
       len = Max(state, 4, len);
     }
     const weight = len * 2;
@@ -258,7 +258,7 @@ export function scan_point_process(state: State, deltaRow: number, deltaCol: num
   const mvRow = state.MiRow + deltaRow;
   const mvCol = state.MiCol + deltaCol;
   const weight = 4;
-  if (state.branch(654, is_inside(state, mvRow, mvCol) === 1 && RefFrames.get(mvRow, mvCol * 2) !== -128)) {
+  if (state.branch(648, is_inside(state, mvRow, mvCol) === 1 && RefFrames.get(mvRow, mvCol * 2) !== -128)) {
     add_ref_mv_candidate(state, mvRow, mvCol, isCompound, weight);
   }
 }
@@ -272,8 +272,8 @@ export function temporal_scan_process(state: State, isCompound: number): void {
   const { temporal_scan_process_tplSamplePos: tplSamplePos } = state.arrays;
   const bw4 = Num_4x4_Blocks_Wide[state.MiSize];
   const bh4 = Num_4x4_Blocks_High[state.MiSize];
-  const stepW4 = state.branch(655, bw4 >= 16) ? 4 : 2;
-  const stepH4 = state.branch(656, bh4 >= 16) ? 4 : 2;
+  const stepW4 = state.branch(649, bw4 >= 16) ? 4 : 2;
+  const stepH4 = state.branch(650, bh4 >= 16) ? 4 : 2;
   for (let deltaRow = 0; deltaRow < Min(state, bh4, 16); deltaRow += stepH4) {
     for (let deltaCol = 0; deltaCol < Min(state, bw4, 16); deltaCol += stepW4) {
       add_tpl_ref_mv(state, deltaRow, deltaCol, isCompound);
@@ -292,11 +292,11 @@ export function temporal_scan_process(state: State, isCompound: number): void {
     bw4 < Num_4x4_Blocks_Wide[BLOCK_64X64]
       ? 1
       : 0;
-  if (state.branch(657, allowExtension)) {
+  if (state.branch(651, allowExtension)) {
     for (let i = 0; i < 3; i++) {
       const deltaRow = tplSamplePos[i * 2];
       const deltaCol = tplSamplePos[i * 2 + 1];
-      if (state.branch(658, check_sb_border(state, deltaRow, deltaCol))) {
+      if (state.branch(652, check_sb_border(state, deltaRow, deltaCol))) {
         add_tpl_ref_mv(state, deltaRow, deltaCol, isCompound);
       }
     }
@@ -333,36 +333,36 @@ export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number,
   let idx = 0;
   const mvRow = (state.MiRow + deltaRow) | 1;
   const mvCol = (state.MiCol + deltaCol) | 1;
-  if (state.branch(659, is_inside(state, mvRow, mvCol) === 0)) {
+  if (state.branch(653, is_inside(state, mvRow, mvCol) === 0)) {
     return;
   }
   const x8 = mvCol >> 1;
   const y8 = mvRow >> 1;
-  if (state.branch(660, deltaRow === 0 && deltaCol === 0)) {
+  if (state.branch(654, deltaRow === 0 && deltaCol === 0)) {
     state.ZeroMvContext = 1;
   }
-  if (state.branch(661, !isCompound)) {
+  if (state.branch(655, !isCompound)) {
     candMv[0] = MotionFieldMvs[RefFrame[0]].get(y8, x8 * 2);
     candMv[1] = MotionFieldMvs[RefFrame[0]].get(y8, x8 * 2 + 1);
-    if (state.branch(662, candMv[0] === -1 << 15)) {
+    if (state.branch(656, candMv[0] === -1 << 15)) {
       return;
     }
     lower_mv_precision(state, candMv);
-    if (state.branch(663, deltaRow === 0 && deltaCol === 0)) {
-      if (state.branch(664, Abs(state, candMv[0] - GlobalMvs[0]) >= 16 || Abs(state, candMv[1] - GlobalMvs[1]) >= 16)) {
+    if (state.branch(657, deltaRow === 0 && deltaCol === 0)) {
+      if (state.branch(658, Abs(state, candMv[0] - GlobalMvs[0]) >= 16 || Abs(state, candMv[1] - GlobalMvs[1]) >= 16)) {
         state.ZeroMvContext = 1;
       } else {
         state.ZeroMvContext = 0;
       }
     }
     for (idx = 0; idx < state.NumMvFound; idx++) {
-      if (state.branch(665, candMv[0] === RefStackMv[idx * 4] && candMv[1] === RefStackMv[idx * 4 + 1])) {
+      if (state.branch(659, candMv[0] === RefStackMv[idx * 4] && candMv[1] === RefStackMv[idx * 4 + 1])) {
         break;
       }
     }
-    if (state.branch(666, idx < state.NumMvFound)) {
+    if (state.branch(660, idx < state.NumMvFound)) {
       WeightStack[idx] += 2;
-    } else if (state.branch(667, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
+    } else if (state.branch(661, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
       RefStackMv[state.NumMvFound * 4] = state.derive(534, candMv[0], state.NumMvFound, 0, 0);
       RefStackMv[state.NumMvFound * 4 + 1] = state.derive(534, candMv[1], state.NumMvFound, 0, 1);
       WeightStack[state.NumMvFound] = 2;
@@ -371,20 +371,20 @@ export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number,
   } else {
     candMv0[0] = MotionFieldMvs[RefFrame[0]].get(y8, x8 * 2);
     candMv0[1] = MotionFieldMvs[RefFrame[0]].get(y8, x8 * 2 + 1);
-    if (state.branch(668, candMv0[0] === -1 << 15)) {
+    if (state.branch(662, candMv0[0] === -1 << 15)) {
       return;
     }
     candMv1[0] = MotionFieldMvs[RefFrame[1]].get(y8, x8 * 2);
     candMv1[1] = MotionFieldMvs[RefFrame[1]].get(y8, x8 * 2 + 1);
-    if (state.branch(669, candMv1[0] === -1 << 15)) {
+    if (state.branch(663, candMv1[0] === -1 << 15)) {
       return;
     }
     lower_mv_precision(state, candMv0);
     lower_mv_precision(state, candMv1);
-    if (state.branch(670, deltaRow === 0 && deltaCol === 0)) {
+    if (state.branch(664, deltaRow === 0 && deltaCol === 0)) {
       if (
         state.branch(
-          671,
+          665,
           Abs(state, candMv0[0] - GlobalMvs[0]) >= 16 ||
             Abs(state, candMv0[1] - GlobalMvs[1]) >= 16 ||
             Abs(state, candMv1[0] - GlobalMvs[2]) >= 16 ||
@@ -399,7 +399,7 @@ export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number,
     for (idx = 0; idx < state.NumMvFound; idx++) {
       if (
         state.branch(
-          672,
+          666,
           candMv0[0] === RefStackMv[idx * 4] &&
             candMv0[1] === RefStackMv[idx * 4 + 1] &&
             candMv1[0] === RefStackMv[idx * 4 + 2] &&
@@ -409,9 +409,9 @@ export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number,
         break;
       }
     }
-    if (state.branch(673, idx < state.NumMvFound)) {
+    if (state.branch(667, idx < state.NumMvFound)) {
       WeightStack[idx] += 2;
-    } else if (state.branch(674, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
+    } else if (state.branch(668, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
       RefStackMv[state.NumMvFound * 4] = state.derive(536, candMv0[0], state.NumMvFound, 0, 0);
       RefStackMv[state.NumMvFound * 4 + 1] = state.derive(536, candMv0[1], state.NumMvFound, 0, 1);
       RefStackMv[state.NumMvFound * 4 + 2] = state.derive(537, candMv1[0], state.NumMvFound, 1, 0);
@@ -435,13 +435,13 @@ export function add_ref_mv_candidate(
 ): void {
   if (state.intercepts(180)) return state.intercept(180, add_ref_mv_candidate, mvRow, mvCol, isCompound, weight);
   const { IsInters, RefFrames, RefFrame } = state.arrays;
-  if (state.branch(675, IsInters.get(mvRow, mvCol) === 0)) {
+  if (state.branch(669, IsInters.get(mvRow, mvCol) === 0)) {
     return;
   }
-  if (state.branch(676, isCompound === 0)) {
+  if (state.branch(670, isCompound === 0)) {
     for (let candList = 0; candList <= 1; candList++) {
       // Step 1
-      if (state.branch(677, RefFrames.get(mvRow, mvCol * 2 + candList) === RefFrame[0])) {
+      if (state.branch(671, RefFrames.get(mvRow, mvCol * 2 + candList) === RefFrame[0])) {
         search_stack_process(state, mvRow, mvCol, candList, weight);
       }
     }
@@ -450,7 +450,7 @@ export function add_ref_mv_candidate(
     // Step 1
     if (
       state.branch(
-        678,
+        672,
         RefFrames.get(mvRow, mvCol * 2) === RefFrame[0] && RefFrames.get(mvRow, mvCol * 2 + 1) === RefFrame[1],
       )
     ) {
@@ -488,7 +488,7 @@ export function search_stack_process(
   const large = Min(state, Block_Width[candSize], Block_Height[candSize]) >= 8 ? 1 : 0;
   if (
     state.branch(
-      679,
+      673,
       (candMode === GLOBALMV || candMode === GLOBAL_GLOBALMV) && GmType[RefFrame[0]] > TRANSLATION && large === 1,
     )
   ) {
@@ -499,18 +499,18 @@ export function search_stack_process(
     candMv[1] = Mvs.get(mvRow, mvCol * 4 + candList * 2 + 1);
   }
   lower_mv_precision(state, candMv);
-  if (state.branch(680, has_newmv(state, candMode) === 1)) {
+  if (state.branch(674, has_newmv(state, candMode) === 1)) {
     state.NewMvCount = state.NewMvCount + 1;
   }
   state.FoundMatch = 1;
   for (idx = 0; idx < state.NumMvFound; idx++) {
-    if (state.branch(681, candMv[0] === RefStackMv[idx * 4] && candMv[1] === RefStackMv[idx * 4 + 1])) {
+    if (state.branch(675, candMv[0] === RefStackMv[idx * 4] && candMv[1] === RefStackMv[idx * 4 + 1])) {
       break;
     }
   }
-  if (state.branch(682, idx < state.NumMvFound)) {
+  if (state.branch(676, idx < state.NumMvFound)) {
     WeightStack[idx] += weight;
-  } else if (state.branch(683, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
+  } else if (state.branch(677, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
     // Step a
     RefStackMv[state.NumMvFound * 4] = state.derive(539, candMv[0], state.NumMvFound, 0, 0);
     RefStackMv[state.NumMvFound * 4 + 1] = state.derive(539, candMv[1], state.NumMvFound, 0, 1);
@@ -547,9 +547,9 @@ export function compound_search_stack_process(state: State, mvRow: number, mvCol
   candMvs[3] = Mvs.get(mvRow, mvCol * 4 + 3);
   const candMode = YModes.get(mvRow, mvCol);
   const candSize = MiSizes.get(mvRow, mvCol);
-  if (state.branch(684, candMode === GLOBAL_GLOBALMV)) {
+  if (state.branch(678, candMode === GLOBAL_GLOBALMV)) {
     for (let refList = 0; refList <= 1; refList++) {
-      if (state.branch(685, GmType[RefFrame[refList]] > TRANSLATION)) {
+      if (state.branch(679, GmType[RefFrame[refList]] > TRANSLATION)) {
         candMvs[refList * 2] = GlobalMvs[refList * 2];
         candMvs[refList * 2 + 1] = GlobalMvs[refList * 2 + 1];
       }
@@ -562,7 +562,7 @@ export function compound_search_stack_process(state: State, mvRow: number, mvCol
   for (idx = 0; idx < state.NumMvFound; idx++) {
     if (
       state.branch(
-        686,
+        680,
         candMvs[0] === RefStackMv[idx * 4] &&
           candMvs[1] === RefStackMv[idx * 4 + 1] &&
           candMvs[2] === RefStackMv[idx * 4 + 2] &&
@@ -572,9 +572,9 @@ export function compound_search_stack_process(state: State, mvRow: number, mvCol
       break;
     }
   }
-  if (state.branch(687, idx < state.NumMvFound)) {
+  if (state.branch(681, idx < state.NumMvFound)) {
     WeightStack[idx] += weight;
-  } else if (state.branch(688, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
+  } else if (state.branch(682, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
     // Step a
     for (let i = 0; i <= 1; i++) {
       RefStackMv[state.NumMvFound * 4 + i * 2] = state.derive(541, candMvs[i * 2], state.NumMvFound, i, 0);
@@ -587,7 +587,7 @@ export function compound_search_stack_process(state: State, mvRow: number, mvCol
   } else {
     // NumMvFound >= MAX_REF_MV_STACK_SIZE
   }
-  if (state.branch(689, has_newmv(state, candMode) === 1)) {
+  if (state.branch(683, has_newmv(state, candMode) === 1)) {
     state.NewMvCount = state.NewMvCount + 1;
   }
 }
@@ -614,20 +614,20 @@ export function has_newmv(state: State, mode: number): number {
  */
 export function lower_mv_precision(state: State, candMv: Int16Array): void {
   if (state.intercepts(184)) return state.intercept(184, lower_mv_precision, candMv);
-  if (state.branch(690, state.allow_high_precision_mv === 1)) {
+  if (state.branch(684, state.allow_high_precision_mv === 1)) {
     return;
   }
   for (let i = 0; i <= 1; i++) {
-    if (state.branch(691, state.force_integer_mv)) {
+    if (state.branch(685, state.force_integer_mv)) {
       const a = Abs(state, candMv[i]);
       const aInt = (a + 3) >> 3;
-      if (state.branch(692, candMv[i] > 0)) {
+      if (state.branch(686, candMv[i] > 0)) {
         candMv[i] = aInt << 3;
       } else {
         candMv[i] = 0 - (aInt << 3);
       }
-    } else if (state.branch(693, candMv[i] & 1)) {
-      if (state.branch(694, candMv[i] > 0)) {
+    } else if (state.branch(687, candMv[i] & 1)) {
+      if (state.branch(688, candMv[i] > 0)) {
         candMv[i]--;
       } else {
         candMv[i]++;
@@ -646,7 +646,7 @@ export function sorting_process(state: State, start: number, end: number, isComp
   while (end > start) {
     let newEnd = start;
     for (let idx = start + 1; idx < end; idx++) {
-      if (state.branch(695, WeightStack[idx - 1] < WeightStack[idx])) {
+      if (state.branch(689, WeightStack[idx - 1] < WeightStack[idx])) {
         swap_stack(state, idx - 1, idx, isCompound);
         newEnd = idx;
       }
@@ -705,25 +705,25 @@ export function extra_search_process(state: State, isCompound: number): void {
   for (let pass = 0; pass < 2; pass++) {
     let idx = 0;
     while (idx < num4x4 && state.NumMvFound < 2) {
-      if (state.branch(696, pass === 0)) {
+      if (state.branch(690, pass === 0)) {
         mvRow = state.MiRow - 1;
         mvCol = state.MiCol + idx;
       } else {
         mvRow = state.MiRow + idx;
         mvCol = state.MiCol - 1;
       }
-      if (state.branch(697, !is_inside(state, mvRow, mvCol))) {
+      if (state.branch(691, !is_inside(state, mvRow, mvCol))) {
         break;
       }
       add_extra_mv_candidate(state, mvRow, mvCol, isCompound);
-      if (state.branch(698, pass === 0)) {
+      if (state.branch(692, pass === 0)) {
         idx += Num_4x4_Blocks_Wide[MiSizes.get(mvRow, mvCol)];
       } else {
         idx += Num_4x4_Blocks_High[MiSizes.get(mvRow, mvCol)];
       }
     }
   }
-  if (state.branch(699, isCompound === 1)) {
+  if (state.branch(693, isCompound === 1)) {
     for (let list = 0; list < 2; list++) {
       let compCount = 0;
       for (let idx = 0; idx < RefIdCount[list]; idx++) {
@@ -742,10 +742,10 @@ export function extra_search_process(state: State, isCompound: number): void {
         compCount++;
       }
     }
-    if (state.branch(700, state.NumMvFound === 1)) {
+    if (state.branch(694, state.NumMvFound === 1)) {
       if (
         state.branch(
-          701,
+          695,
           combinedMvs[0] === RefStackMv[0] &&
             combinedMvs[1] === RefStackMv[1] &&
             combinedMvs[2] === RefStackMv[2] &&
@@ -775,7 +775,7 @@ export function extra_search_process(state: State, isCompound: number): void {
       }
     }
   }
-  if (state.branch(702, isCompound === 0)) {
+  if (state.branch(696, isCompound === 0)) {
     for (let idx = state.NumMvFound; idx < 2; idx++) {
       RefStackMv[idx * 4] = state.derive(553, GlobalMvs[0], idx, 0, 0);
       RefStackMv[idx * 4 + 1] = state.derive(553, GlobalMvs[1], idx, 0, 1);
@@ -803,19 +803,19 @@ export function add_extra_mv_candidate(state: State, mvRow: number, mvCol: numbe
     WeightStack,
   } = state.arrays;
   let idx = 0;
-  if (state.branch(703, isCompound)) {
+  if (state.branch(697, isCompound)) {
     for (let candList = 0; candList < 2; candList++) {
       const candRef = RefFrames.get(mvRow, mvCol * 2 + candList);
-      if (state.branch(704, candRef > INTRA_FRAME)) {
+      if (state.branch(698, candRef > INTRA_FRAME)) {
         for (let list = 0; list < 2; list++) {
           candMv[0] = Mvs.get(mvRow, mvCol * 4 + candList * 2);
           candMv[1] = Mvs.get(mvRow, mvCol * 4 + candList * 2 + 1);
-          if (state.branch(705, candRef === RefFrame[list] && RefIdCount[list] < 2)) {
+          if (state.branch(699, candRef === RefFrame[list] && RefIdCount[list] < 2)) {
             RefIdMvs[list * 4 + RefIdCount[list] * 2] = candMv[0];
             RefIdMvs[list * 4 + RefIdCount[list] * 2 + 1] = candMv[1];
             RefIdCount[list]++;
-          } else if (state.branch(706, RefDiffCount[list] < 2)) {
-            if (state.branch(707, RefFrameSignBias[candRef] !== RefFrameSignBias[RefFrame[list]])) {
+          } else if (state.branch(700, RefDiffCount[list] < 2)) {
+            if (state.branch(701, RefFrameSignBias[candRef] !== RefFrameSignBias[RefFrame[list]])) {
               candMv[0] = Math.imul(candMv[0], -1);
               candMv[1] = Math.imul(candMv[1], -1);
             }
@@ -829,19 +829,19 @@ export function add_extra_mv_candidate(state: State, mvRow: number, mvCol: numbe
   } else {
     for (let candList = 0; candList < 2; candList++) {
       const candRef = RefFrames.get(mvRow, mvCol * 2 + candList);
-      if (state.branch(708, candRef > INTRA_FRAME)) {
+      if (state.branch(702, candRef > INTRA_FRAME)) {
         candMv[0] = Mvs.get(mvRow, mvCol * 4 + candList * 2);
         candMv[1] = Mvs.get(mvRow, mvCol * 4 + candList * 2 + 1);
-        if (state.branch(709, RefFrameSignBias[candRef] !== RefFrameSignBias[RefFrame[0]])) {
+        if (state.branch(703, RefFrameSignBias[candRef] !== RefFrameSignBias[RefFrame[0]])) {
           candMv[0] = Math.imul(candMv[0], -1);
           candMv[1] = Math.imul(candMv[1], -1);
         }
         for (idx = 0; idx < state.NumMvFound; idx++) {
-          if (state.branch(710, candMv[0] === RefStackMv[idx * 4] && candMv[1] === RefStackMv[idx * 4 + 1])) {
+          if (state.branch(704, candMv[0] === RefStackMv[idx * 4] && candMv[1] === RefStackMv[idx * 4 + 1])) {
             break;
           }
         }
-        if (state.branch(711, idx === state.NumMvFound)) {
+        if (state.branch(705, idx === state.NumMvFound)) {
           RefStackMv[idx * 4] = state.derive(554, candMv[0], idx, 0, 0);
           RefStackMv[idx * 4 + 1] = state.derive(554, candMv[1], idx, 0, 1);
           WeightStack[idx] = 2;
@@ -861,14 +861,14 @@ export function context_and_clamping_process(state: State, isCompound: number, n
   const { WeightStack, DrlCtxStack, RefStackMv, context_and_clamping_process_refMv: refMv } = state.arrays;
   const bw = Block_Width[state.MiSize];
   const bh = Block_Height[state.MiSize];
-  const numLists = state.branch(712, isCompound) ? 2 : 1;
+  const numLists = state.branch(706, isCompound) ? 2 : 1;
   for (let idx = 0; idx < state.NumMvFound; idx++) {
     let z = 0;
-    if (state.branch(713, idx + 1 < state.NumMvFound)) {
+    if (state.branch(707, idx + 1 < state.NumMvFound)) {
       const w0 = WeightStack[idx];
       const w1 = WeightStack[idx + 1];
-      if (state.branch(714, w0 >= REF_CAT_LEVEL)) {
-        if (state.branch(715, w1 < REF_CAT_LEVEL)) {
+      if (state.branch(708, w0 >= REF_CAT_LEVEL)) {
+        if (state.branch(709, w1 < REF_CAT_LEVEL)) {
           z = 1;
         }
       } else {
@@ -887,10 +887,10 @@ export function context_and_clamping_process(state: State, isCompound: number, n
       RefStackMv[idx * 4 + list * 2 + 1] = state.derive(556, refMv[1], idx, list, 1);
     }
   }
-  if (state.branch(716, state.CloseMatches === 0)) {
+  if (state.branch(710, state.CloseMatches === 0)) {
     state.NewMvContext = Min(state, state.TotalMatches, 1);
     state.RefMvContext = state.TotalMatches;
-  } else if (state.branch(717, state.CloseMatches === 1)) {
+  } else if (state.branch(711, state.CloseMatches === 1)) {
     state.NewMvContext = 3 - Min(state, numNew, 1);
     state.RefMvContext = 2 + state.TotalMatches;
   } else {
@@ -906,18 +906,18 @@ export function context_and_clamping_process(state: State, isCompound: number, n
 export function has_overlappable_candidates(state: State): number {
   if (state.intercepts(190)) return state.intercept(190, has_overlappable_candidates);
   const { RefFrames } = state.arrays;
-  if (state.branch(718, state.AvailU)) {
+  if (state.branch(712, state.AvailU)) {
     const w4 = Num_4x4_Blocks_Wide[state.MiSize];
     for (let x4 = state.MiCol; x4 < Min(state, state.MiCols, state.MiCol + w4); x4 += 2) {
-      if (state.branch(719, RefFrames.get(state.MiRow - 1, (x4 | 1) * 2) > INTRA_FRAME)) {
+      if (state.branch(713, RefFrames.get(state.MiRow - 1, (x4 | 1) * 2) > INTRA_FRAME)) {
         return 1;
       }
     }
   }
-  if (state.branch(720, state.AvailL)) {
+  if (state.branch(714, state.AvailL)) {
     const h4 = Num_4x4_Blocks_High[state.MiSize];
     for (let y4 = state.MiRow; y4 < Min(state, state.MiRows, state.MiRow + h4); y4 += 2) {
-      if (state.branch(721, RefFrames.get(y4 | 1, (state.MiCol - 1) * 2) > INTRA_FRAME)) {
+      if (state.branch(715, RefFrames.get(y4 | 1, (state.MiCol - 1) * 2) > INTRA_FRAME)) {
         return 1;
       }
     }
@@ -939,15 +939,15 @@ export function find_warp_samples(state: State): void {
   const h4 = Num_4x4_Blocks_High[state.MiSize];
   let doTopLeft = 1;
   let doTopRight = 1;
-  if (state.branch(722, state.AvailU)) {
+  if (state.branch(716, state.AvailU)) {
     let srcSize = MiSizes.get(state.MiRow - 1, state.MiCol);
     let srcW = Num_4x4_Blocks_Wide[srcSize];
-    if (state.branch(723, w4 <= srcW)) {
+    if (state.branch(717, w4 <= srcW)) {
       const colOffset = 0 - (state.MiCol & (srcW - 1));
-      if (state.branch(724, colOffset < 0)) {
+      if (state.branch(718, colOffset < 0)) {
         doTopLeft = 0;
       }
-      if (state.branch(725, colOffset + srcW > w4)) {
+      if (state.branch(719, colOffset + srcW > w4)) {
         doTopRight = 0;
       }
       add_sample(state, -1, 0);
@@ -960,12 +960,12 @@ export function find_warp_samples(state: State): void {
       }
     }
   }
-  if (state.branch(726, state.AvailL)) {
+  if (state.branch(720, state.AvailL)) {
     let srcSize = MiSizes.get(state.MiRow, state.MiCol - 1);
     let srcH = Num_4x4_Blocks_High[srcSize];
-    if (state.branch(727, h4 <= srcH)) {
+    if (state.branch(721, h4 <= srcH)) {
       const rowOffset = 0 - (state.MiRow & (srcH - 1));
-      if (state.branch(728, rowOffset < 0)) {
+      if (state.branch(722, rowOffset < 0)) {
         doTopLeft = 0;
       }
       add_sample(state, 0, -1);
@@ -978,15 +978,15 @@ export function find_warp_samples(state: State): void {
       }
     }
   }
-  if (state.branch(729, doTopLeft)) {
+  if (state.branch(723, doTopLeft)) {
     add_sample(state, -1, -1);
   }
-  if (state.branch(730, doTopRight)) {
-    if (state.branch(731, Max(state, w4, h4) <= 16)) {
+  if (state.branch(724, doTopRight)) {
+    if (state.branch(725, Max(state, w4, h4) <= 16)) {
       add_sample(state, -1, w4);
     }
   }
-  if (state.branch(732, state.NumSamples === 0 && state.NumSamplesScanned > 0)) {
+  if (state.branch(726, state.NumSamples === 0 && state.NumSamplesScanned > 0)) {
     state.NumSamples = state.derive(558, 1);
   }
 }
@@ -998,21 +998,21 @@ export function find_warp_samples(state: State): void {
 export function add_sample(state: State, deltaRow: number, deltaCol: number): void {
   if (state.intercepts(192)) return state.intercept(192, add_sample, deltaRow, deltaCol);
   const { RefFrames, RefFrame, MiSizes, Mvs, Mv, add_sample_cand: cand, CandList } = state.arrays;
-  if (state.branch(733, state.NumSamplesScanned >= LEAST_SQUARES_SAMPLES_MAX)) {
+  if (state.branch(727, state.NumSamplesScanned >= LEAST_SQUARES_SAMPLES_MAX)) {
     return;
   }
   const mvRow = state.MiRow + deltaRow;
   const mvCol = state.MiCol + deltaCol;
-  if (state.branch(734, is_inside(state, mvRow, mvCol) === 0)) {
+  if (state.branch(728, is_inside(state, mvRow, mvCol) === 0)) {
     return;
   }
-  if (state.branch(735, !(RefFrames.get(mvRow, mvCol * 2) !== -128))) {
+  if (state.branch(729, !(RefFrames.get(mvRow, mvCol * 2) !== -128))) {
     return;
   }
-  if (state.branch(736, RefFrames.get(mvRow, mvCol * 2) !== RefFrame[0])) {
+  if (state.branch(730, RefFrames.get(mvRow, mvCol * 2) !== RefFrame[0])) {
     return;
   }
-  if (state.branch(737, RefFrames.get(mvRow, mvCol * 2 + 1) !== NONE)) {
+  if (state.branch(731, RefFrames.get(mvRow, mvCol * 2 + 1) !== NONE)) {
     return;
   }
   const candSz = MiSizes.get(mvRow, mvCol);
@@ -1033,7 +1033,7 @@ export function add_sample(state: State, deltaRow: number, deltaCol: number): vo
   // Step 1
   state.NumSamplesScanned++;
   // Step 2
-  if (state.branch(738, valid === 0 && state.NumSamplesScanned > 1)) {
+  if (state.branch(732, valid === 0 && state.NumSamplesScanned > 1)) {
     return;
   }
   // Step 3
@@ -1041,7 +1041,7 @@ export function add_sample(state: State, deltaRow: number, deltaCol: number): vo
     CandList[state.NumSamples * 4 + j] = cand[j];
   }
   // Step 4
-  if (state.branch(739, valid === 1)) {
+  if (state.branch(733, valid === 1)) {
     state.NumSamples = state.derive(559, state.NumSamples + 1);
   }
 }

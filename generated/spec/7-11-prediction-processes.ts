@@ -148,49 +148,49 @@ export function predict_intra(
   const h = 1 << log2H;
   let maxX = state.MiCols * MI_SIZE - 1;
   let maxY = state.MiRows * MI_SIZE - 1;
-  if (state.branch(740, plane > 0)) {
+  if (state.branch(734, plane > 0)) {
     maxX = ((state.MiCols * MI_SIZE) >> state.subsampling_x) - 1;
     maxY = ((state.MiRows * MI_SIZE) >> state.subsampling_y) - 1;
   }
   for (i = 0; i < w + h; i++) {
-    if (state.branch(741, haveAbove === 0 && haveLeft === 1)) {
+    if (state.branch(735, haveAbove === 0 && haveLeft === 1)) {
       AboveRow[i + 16] = CurrFrame[plane].get(y, x - 1);
-    } else if (state.branch(742, haveAbove === 0 && haveLeft === 0)) {
+    } else if (state.branch(736, haveAbove === 0 && haveLeft === 0)) {
       AboveRow[i + 16] = (1 << (state.BitDepth - 1)) - 1;
     } else {
-      const aboveLimit = Min(state, maxX, x + (state.branch(743, haveAboveRight) ? 2 * w : w) - 1);
+      const aboveLimit = Min(state, maxX, x + (state.branch(737, haveAboveRight) ? 2 * w : w) - 1);
       AboveRow[i + 16] = CurrFrame[plane].get(y - 1, Min(state, aboveLimit, x + i));
     }
   }
   for (i = 0; i < w + h; i++) {
-    if (state.branch(744, haveLeft === 0 && haveAbove === 1)) {
+    if (state.branch(738, haveLeft === 0 && haveAbove === 1)) {
       LeftCol[i + 16] = CurrFrame[plane].get(y - 1, x);
-    } else if (state.branch(745, haveLeft === 0 && haveAbove === 0)) {
+    } else if (state.branch(739, haveLeft === 0 && haveAbove === 0)) {
       LeftCol[i + 16] = (1 << (state.BitDepth - 1)) + 1;
     } else {
-      const leftLimit = Min(state, maxY, y + (state.branch(746, haveBelowLeft) ? 2 * h : h) - 1);
+      const leftLimit = Min(state, maxY, y + (state.branch(740, haveBelowLeft) ? 2 * h : h) - 1);
       LeftCol[i + 16] = CurrFrame[plane].get(Min(state, leftLimit, y + i), x - 1);
     }
   }
   i = -1;
-  if (state.branch(747, haveAbove === 1 && haveLeft === 1)) {
+  if (state.branch(741, haveAbove === 1 && haveLeft === 1)) {
     AboveRow[15] = CurrFrame[plane].get(y - 1, x - 1);
-  } else if (state.branch(748, haveAbove === 1)) {
+  } else if (state.branch(742, haveAbove === 1)) {
     AboveRow[15] = CurrFrame[plane].get(y - 1, x);
-  } else if (state.branch(749, haveLeft === 1)) {
+  } else if (state.branch(743, haveLeft === 1)) {
     AboveRow[15] = CurrFrame[plane].get(y, x - 1);
   } else {
     AboveRow[15] = 1 << (state.BitDepth - 1);
   }
   i = -1;
   LeftCol[i + 16] = AboveRow[15];
-  if (state.branch(750, plane === 0 && state.use_filter_intra)) {
+  if (state.branch(744, plane === 0 && state.use_filter_intra)) {
     recursive_intra_prediction_process(state, w, h, pred);
-  } else if (state.branch(751, is_directional_mode(state, mode))) {
+  } else if (state.branch(745, is_directional_mode(state, mode))) {
     directional_intra_prediction_process(state, plane, x, y, haveLeft, haveAbove, mode, w, h, maxX, maxY, pred);
-  } else if (state.branch(752, mode === SMOOTH_PRED || mode === SMOOTH_V_PRED || mode === SMOOTH_H_PRED)) {
+  } else if (state.branch(746, mode === SMOOTH_PRED || mode === SMOOTH_V_PRED || mode === SMOOTH_H_PRED)) {
     smooth_intra_prediction_process(state, mode, log2W, log2H, w, h, pred);
-  } else if (state.branch(753, mode === DC_PRED)) {
+  } else if (state.branch(747, mode === DC_PRED)) {
     dc_intra_prediction_process(state, haveLeft, haveAbove, log2W, log2H, w, h, pred);
   } else {
     // mode == PAETH_PRED
@@ -221,9 +221,9 @@ export function basic_intra_prediction_process(state: State, w: number, h: numbe
       // Step 4
       const pTopLeft = Abs(state, base - AboveRow[15]);
       // Step 5
-      if (state.branch(754, pLeft <= pTop && pLeft <= pTopLeft)) {
+      if (state.branch(748, pLeft <= pTop && pLeft <= pTopLeft)) {
         pred[i * 64 + j] = LeftCol[i + 16];
-      } else if (state.branch(755, pTop <= pTopLeft)) {
+      } else if (state.branch(749, pTop <= pTopLeft)) {
         pred[i * 64 + j] = AboveRow[j + 16];
       } else {
         // Step 7
@@ -245,17 +245,17 @@ export function recursive_intra_prediction_process(state: State, w: number, h: n
   for (let i2 = 0; i2 < h2; i2++) {
     for (let j4 = 0; j4 < w4; j4++) {
       for (let i = 0; i <= 6; i++) {
-        if (state.branch(756, i < 5)) {
-          if (state.branch(757, i2 === 0)) {
+        if (state.branch(750, i < 5)) {
+          if (state.branch(751, i2 === 0)) {
             p[i] = AboveRow[(j4 << 2) + i - 1 + 16];
-          } else if (state.branch(758, j4 === 0 && i === 0)) {
+          } else if (state.branch(752, j4 === 0 && i === 0)) {
             p[i] = LeftCol[(i2 << 1) - 1 + 16];
           } else {
             p[i] = pred[((i2 << 1) - 1) * 64 + ((j4 << 2) + i - 1)];
           }
         } else {
           // i >= 5
-          if (state.branch(759, j4 === 0)) {
+          if (state.branch(753, j4 === 0)) {
             p[i] = LeftCol[(i2 << 1) + i - 5 + 16];
           } else {
             // j4 != 0
@@ -320,7 +320,7 @@ export function directional_intra_prediction_process(
   let dx = 0;
   let dy = 0;
   // Step 1
-  if (state.branch(760, plane === 0)) {
+  if (state.branch(754, plane === 0)) {
     angleDelta = state.AngleDeltaY;
   } else {
     // plane != 0
@@ -332,56 +332,56 @@ export function directional_intra_prediction_process(
   let upsampleAbove = 0;
   let upsampleLeft = 0;
   // Step 4
-  if (state.branch(761, state.enable_intra_edge_filter === 1)) {
-    if (state.branch(762, pAngle !== 90 && pAngle !== 180)) {
-      if (state.branch(763, pAngle > 90 && pAngle < 180 && w + h >= 24)) {
+  if (state.branch(755, state.enable_intra_edge_filter === 1)) {
+    if (state.branch(756, pAngle !== 90 && pAngle !== 180)) {
+      if (state.branch(757, pAngle > 90 && pAngle < 180 && w + h >= 24)) {
         LeftCol[15] = filter_corner_process(state);
         AboveRow[15] = LeftCol[15];
       }
       filterType = get_filter_type(state, plane);
-      if (state.branch(764, haveAbove === 1)) {
+      if (state.branch(758, haveAbove === 1)) {
         const strength = intra_edge_filter_strength_selection_process(state, w, h, filterType, pAngle - 90);
-        numPx = Min(state, w, maxX - x + 1) + (state.branch(765, pAngle < 90) ? h : 0) + 1;
+        numPx = Min(state, w, maxX - x + 1) + (state.branch(759, pAngle < 90) ? h : 0) + 1;
         intra_edge_filter_process(state, numPx, strength, 0);
       }
-      if (state.branch(766, haveLeft === 1)) {
+      if (state.branch(760, haveLeft === 1)) {
         const strength = intra_edge_filter_strength_selection_process(state, w, h, filterType, pAngle - 180);
-        numPx = Min(state, h, maxY - y + 1) + (state.branch(767, pAngle > 180) ? w : 0) + 1;
+        numPx = Min(state, h, maxY - y + 1) + (state.branch(761, pAngle > 180) ? w : 0) + 1;
         intra_edge_filter_process(state, numPx, strength, 1);
       }
     }
     upsampleAbove = intra_edge_upsample_selection_process(state, w, h, filterType, pAngle - 90);
-    numPx = w + (state.branch(768, pAngle < 90) ? h : 0);
-    if (state.branch(769, upsampleAbove === 1)) {
+    numPx = w + (state.branch(762, pAngle < 90) ? h : 0);
+    if (state.branch(763, upsampleAbove === 1)) {
       intra_edge_upsample_process(state, numPx, 0);
     }
     upsampleLeft = intra_edge_upsample_selection_process(state, w, h, filterType, pAngle - 180);
-    numPx = h + (state.branch(770, pAngle > 180) ? w : 0);
-    if (state.branch(771, upsampleLeft === 1)) {
+    numPx = h + (state.branch(764, pAngle > 180) ? w : 0);
+    if (state.branch(765, upsampleLeft === 1)) {
       intra_edge_upsample_process(state, numPx, 1);
     }
   }
   // Step 5
-  if (state.branch(772, pAngle < 90)) {
+  if (state.branch(766, pAngle < 90)) {
     dx = Dr_Intra_Derivative[pAngle];
-  } else if (state.branch(773, pAngle > 90 && pAngle < 180)) {
+  } else if (state.branch(767, pAngle > 90 && pAngle < 180)) {
     dx = Dr_Intra_Derivative[180 - pAngle];
   }
   // Step 6
-  if (state.branch(774, pAngle > 90 && pAngle < 180)) {
+  if (state.branch(768, pAngle > 90 && pAngle < 180)) {
     dy = Dr_Intra_Derivative[pAngle - 90];
-  } else if (state.branch(775, pAngle > 180)) {
+  } else if (state.branch(769, pAngle > 180)) {
     dy = Dr_Intra_Derivative[270 - pAngle];
   }
   // Step 7
-  if (state.branch(776, pAngle < 90)) {
+  if (state.branch(770, pAngle < 90)) {
     for (let i = 0; i < h; i++) {
       for (let j = 0; j < w; j++) {
         const idx = (i + 1) * dx;
         const base = (idx >> (6 - upsampleAbove)) + (j << upsampleAbove);
         const shift = ((idx << upsampleAbove) >> 1) & 31;
         const maxBaseX = (w + h - 1) << upsampleAbove;
-        if (state.branch(777, base < maxBaseX)) {
+        if (state.branch(771, base < maxBaseX)) {
           pred[i * 64 + j] = Round2(state, AboveRow[base + 16] * (32 - shift) + AboveRow[base + 1 + 16] * shift, 5);
         } else {
           // base >= maxBaseX
@@ -389,12 +389,12 @@ export function directional_intra_prediction_process(
         }
       }
     }
-  } else if (state.branch(778, pAngle > 90 && pAngle < 180)) {
+  } else if (state.branch(772, pAngle > 90 && pAngle < 180)) {
     for (let i = 0; i < h; i++) {
       for (let j = 0; j < w; j++) {
         let idx = (j << 6) - (i + 1) * dx;
         let base = idx >> (6 - upsampleAbove);
-        if (state.branch(779, base >= -(1 << upsampleAbove))) {
+        if (state.branch(773, base >= -(1 << upsampleAbove))) {
           const shift = ((idx << upsampleAbove) >> 1) & 31;
           pred[i * 64 + j] = Round2(state, AboveRow[base + 16] * (32 - shift) + AboveRow[base + 1 + 16] * shift, 5);
         } else {
@@ -406,7 +406,7 @@ export function directional_intra_prediction_process(
         }
       }
     }
-  } else if (state.branch(780, pAngle > 180)) {
+  } else if (state.branch(774, pAngle > 180)) {
     for (let i = 0; i < h; i++) {
       for (let j = 0; j < w; j++) {
         const idx = (j + 1) * dy;
@@ -415,13 +415,13 @@ export function directional_intra_prediction_process(
         pred[i * 64 + j] = Round2(state, LeftCol[base + 16] * (32 - shift) + LeftCol[base + 1 + 16] * shift, 5);
       }
     }
-  } else if (state.branch(781, pAngle === 90)) {
+  } else if (state.branch(775, pAngle === 90)) {
     for (let j = 0; j < w; j++) {
       for (let i = 0; i < h; i++) {
         pred[i * 64 + j] = AboveRow[j + 16];
       }
     }
-  } else if (state.branch(782, pAngle === 180)) {
+  } else if (state.branch(776, pAngle === 180)) {
     for (let j = 0; j < w; j++) {
       for (let i = 0; i < h; i++) {
         pred[i * 64 + j] = LeftCol[i + 16];
@@ -447,7 +447,7 @@ export function dc_intra_prediction_process(
   if (state.intercepts(197))
     return state.intercept(197, dc_intra_prediction_process, haveLeft, haveAbove, log2W, log2H, w, h, pred);
   const { LeftCol, AboveRow } = state.arrays;
-  if (state.branch(783, haveLeft === 1 && haveAbove === 1)) {
+  if (state.branch(777, haveLeft === 1 && haveAbove === 1)) {
     let sum = 0;
     for (let k = 0; k < h; k++) {
       sum += LeftCol[k + 16];
@@ -462,7 +462,7 @@ export function dc_intra_prediction_process(
         pred[i * 64 + j] = avg;
       }
     }
-  } else if (state.branch(784, haveLeft === 1 && haveAbove === 0)) {
+  } else if (state.branch(778, haveLeft === 1 && haveAbove === 0)) {
     let sum = 0;
     for (let k = 0; k < h; k++) {
       sum += LeftCol[k + 16];
@@ -473,7 +473,7 @@ export function dc_intra_prediction_process(
         pred[i * 64 + j] = leftAvg;
       }
     }
-  } else if (state.branch(785, haveLeft === 0 && haveAbove === 1)) {
+  } else if (state.branch(779, haveLeft === 0 && haveAbove === 1)) {
     let sum = 0;
     for (let k = 0; k < w; k++) {
       sum += AboveRow[k + 16];
@@ -513,30 +513,30 @@ export function smooth_intra_prediction_process(
   let smWeightsX!: Uint8Array;
   let smWeightsY!: Uint8Array;
   let smWeights!: Uint8Array;
-  if (state.branch(786, mode === SMOOTH_PRED)) {
+  if (state.branch(780, mode === SMOOTH_PRED)) {
     for (let i = 0; i < h; i++) {
       for (let j = 0; j < w; j++) {
         // Step 1
-        if (state.branch(787, log2W === 2)) {
+        if (state.branch(781, log2W === 2)) {
           smWeightsX = Sm_Weights_Tx_4x4;
-        } else if (state.branch(788, log2W === 3)) {
+        } else if (state.branch(782, log2W === 3)) {
           smWeightsX = Sm_Weights_Tx_8x8;
-        } else if (state.branch(789, log2W === 4)) {
+        } else if (state.branch(783, log2W === 4)) {
           smWeightsX = Sm_Weights_Tx_16x16;
-        } else if (state.branch(790, log2W === 5)) {
+        } else if (state.branch(784, log2W === 5)) {
           smWeightsX = Sm_Weights_Tx_32x32;
         } else {
           // log2W == 6
           smWeightsX = Sm_Weights_Tx_64x64;
         }
         // Step 2
-        if (state.branch(791, log2H === 2)) {
+        if (state.branch(785, log2H === 2)) {
           smWeightsY = Sm_Weights_Tx_4x4;
-        } else if (state.branch(792, log2H === 3)) {
+        } else if (state.branch(786, log2H === 3)) {
           smWeightsY = Sm_Weights_Tx_8x8;
-        } else if (state.branch(793, log2H === 4)) {
+        } else if (state.branch(787, log2H === 4)) {
           smWeightsY = Sm_Weights_Tx_16x16;
-        } else if (state.branch(794, log2H === 5)) {
+        } else if (state.branch(788, log2H === 5)) {
           smWeightsY = Sm_Weights_Tx_32x32;
         } else {
           // log2H == 6
@@ -552,17 +552,17 @@ export function smooth_intra_prediction_process(
         pred[i * 64 + j] = Round2(state, smoothPred, 9);
       }
     }
-  } else if (state.branch(795, mode === SMOOTH_V_PRED)) {
+  } else if (state.branch(789, mode === SMOOTH_V_PRED)) {
     for (let i = 0; i < h; i++) {
       for (let j = 0; j < w; j++) {
         // Step 1
-        if (state.branch(796, log2H === 2)) {
+        if (state.branch(790, log2H === 2)) {
           smWeights = Sm_Weights_Tx_4x4;
-        } else if (state.branch(797, log2H === 3)) {
+        } else if (state.branch(791, log2H === 3)) {
           smWeights = Sm_Weights_Tx_8x8;
-        } else if (state.branch(798, log2H === 4)) {
+        } else if (state.branch(792, log2H === 4)) {
           smWeights = Sm_Weights_Tx_16x16;
-        } else if (state.branch(799, log2H === 5)) {
+        } else if (state.branch(793, log2H === 5)) {
           smWeights = Sm_Weights_Tx_32x32;
         } else {
           // log2H == 6
@@ -579,13 +579,13 @@ export function smooth_intra_prediction_process(
     for (let i = 0; i < h; i++) {
       for (let j = 0; j < w; j++) {
         // Step 1
-        if (state.branch(800, log2W === 2)) {
+        if (state.branch(794, log2W === 2)) {
           smWeights = Sm_Weights_Tx_4x4;
-        } else if (state.branch(801, log2W === 3)) {
+        } else if (state.branch(795, log2W === 3)) {
           smWeights = Sm_Weights_Tx_8x8;
-        } else if (state.branch(802, log2W === 4)) {
+        } else if (state.branch(796, log2W === 4)) {
           smWeights = Sm_Weights_Tx_16x16;
-        } else if (state.branch(803, log2W === 5)) {
+        } else if (state.branch(797, log2W === 5)) {
           smWeights = Sm_Weights_Tx_32x32;
         } else {
           // log2W == 6
@@ -619,27 +619,27 @@ export function get_filter_type(state: State, plane: number): number {
   if (state.intercepts(200)) return state.intercept(200, get_filter_type, plane);
   let aboveSmooth = 0;
   let leftSmooth = 0;
-  if (state.branch(804, state.branch(805, plane === 0) ? state.AvailU : state.AvailUChroma)) {
+  if (state.branch(798, state.branch(799, plane === 0) ? state.AvailU : state.AvailUChroma)) {
     let r = state.MiRow - 1;
     let c = state.MiCol;
-    if (state.branch(806, plane > 0)) {
-      if (state.branch(807, state.subsampling_x && !(state.MiCol & 1))) {
+    if (state.branch(800, plane > 0)) {
+      if (state.branch(801, state.subsampling_x && !(state.MiCol & 1))) {
         c++;
       }
-      if (state.branch(808, state.subsampling_y && state.MiRow & 1)) {
+      if (state.branch(802, state.subsampling_y && state.MiRow & 1)) {
         r--;
       }
     }
     aboveSmooth = is_smooth(state, r, c, plane);
   }
-  if (state.branch(809, state.branch(810, plane === 0) ? state.AvailL : state.AvailLChroma)) {
+  if (state.branch(803, state.branch(804, plane === 0) ? state.AvailL : state.AvailLChroma)) {
     let r = state.MiRow;
     let c = state.MiCol - 1;
-    if (state.branch(811, plane > 0)) {
-      if (state.branch(812, state.subsampling_x && state.MiCol & 1)) {
+    if (state.branch(805, plane > 0)) {
+      if (state.branch(806, state.subsampling_x && state.MiCol & 1)) {
         c--;
       }
-      if (state.branch(813, state.subsampling_y && !(state.MiRow & 1))) {
+      if (state.branch(807, state.subsampling_y && !(state.MiRow & 1))) {
         r++;
       }
     }
@@ -656,10 +656,10 @@ export function is_smooth(state: State, row: number, col: number, plane: number)
   if (state.intercepts(201)) return state.intercept(201, is_smooth, row, col, plane);
   const { YModes, RefFrames, UVModes } = state.arrays;
   let mode = 0;
-  if (state.branch(814, plane === 0)) {
+  if (state.branch(808, plane === 0)) {
     mode = YModes.get(row, col);
   } else {
-    if (state.branch(815, RefFrames.get(row, col * 2) > INTRA_FRAME)) {
+    if (state.branch(809, RefFrames.get(row, col * 2) > INTRA_FRAME)) {
       return 0;
     }
     mode = UVModes.get(row, col);
@@ -683,56 +683,56 @@ export function intra_edge_filter_strength_selection_process(
   const d = Abs(state, delta);
   const blkWh = w + h;
   let strength = 0;
-  if (state.branch(816, filterType === 0)) {
-    if (state.branch(817, blkWh <= 8)) {
-      if (state.branch(818, d >= 56)) {
+  if (state.branch(810, filterType === 0)) {
+    if (state.branch(811, blkWh <= 8)) {
+      if (state.branch(812, d >= 56)) {
         strength = 1;
       }
-    } else if (state.branch(819, blkWh <= 12)) {
-      if (state.branch(820, d >= 40)) {
+    } else if (state.branch(813, blkWh <= 12)) {
+      if (state.branch(814, d >= 40)) {
         strength = 1;
       }
-    } else if (state.branch(821, blkWh <= 16)) {
-      if (state.branch(822, d >= 40)) {
+    } else if (state.branch(815, blkWh <= 16)) {
+      if (state.branch(816, d >= 40)) {
         strength = 1;
       }
-    } else if (state.branch(823, blkWh <= 24)) {
-      if (state.branch(824, d >= 8)) {
+    } else if (state.branch(817, blkWh <= 24)) {
+      if (state.branch(818, d >= 8)) {
         strength = 1;
       }
-      if (state.branch(825, d >= 16)) {
+      if (state.branch(819, d >= 16)) {
         strength = 2;
       }
-      if (state.branch(826, d >= 32)) {
+      if (state.branch(820, d >= 32)) {
         strength = 3;
       }
-    } else if (state.branch(827, blkWh <= 32)) {
+    } else if (state.branch(821, blkWh <= 32)) {
       strength = 1;
-      if (state.branch(828, d >= 4)) {
+      if (state.branch(822, d >= 4)) {
         strength = 2;
       }
-      if (state.branch(829, d >= 32)) {
+      if (state.branch(823, d >= 32)) {
         strength = 3;
       }
     } else {
       strength = 3;
     }
-  } else if (state.branch(830, blkWh <= 8)) {
-    if (state.branch(831, d >= 40)) {
+  } else if (state.branch(824, blkWh <= 8)) {
+    if (state.branch(825, d >= 40)) {
       strength = 1;
     }
-    if (state.branch(832, d >= 64)) {
+    if (state.branch(826, d >= 64)) {
       strength = 2;
     }
-  } else if (state.branch(833, blkWh <= 16)) {
-    if (state.branch(834, d >= 20)) {
+  } else if (state.branch(827, blkWh <= 16)) {
+    if (state.branch(828, d >= 20)) {
       strength = 1;
     }
-    if (state.branch(835, d >= 48)) {
+    if (state.branch(829, d >= 48)) {
       strength = 2;
     }
-  } else if (state.branch(836, blkWh <= 24)) {
-    if (state.branch(837, d >= 4)) {
+  } else if (state.branch(830, blkWh <= 24)) {
+    if (state.branch(831, d >= 4)) {
       strength = 3;
     }
   } else {
@@ -757,9 +757,9 @@ export function intra_edge_upsample_selection_process(
   let useUpsample = 0;
   const d = Abs(state, delta);
   const blkWh = w + h;
-  if (state.branch(838, d <= 0 || d >= 40)) {
+  if (state.branch(832, d <= 0 || d >= 40)) {
     useUpsample = 0;
-  } else if (state.branch(839, filterType === 0)) {
+  } else if (state.branch(833, filterType === 0)) {
     useUpsample = blkWh <= 16 ? 1 : 0;
   } else {
     useUpsample = blkWh <= 8 ? 1 : 0;
@@ -775,7 +775,7 @@ export function intra_edge_upsample_process(state: State, numPx: number, dir: nu
   if (state.intercepts(204)) return state.intercept(204, intra_edge_upsample_process, numPx, dir);
   const { AboveRow, LeftCol, intra_edge_upsample_process_dup: dup } = state.arrays;
   let buf!: Int16Array;
-  if (state.branch(840, dir === 0)) {
+  if (state.branch(834, dir === 0)) {
     buf = AboveRow;
   } else {
     // dir == 1
@@ -802,13 +802,13 @@ export function intra_edge_upsample_process(state: State, numPx: number, dir: nu
 export function intra_edge_filter_process(state: State, sz: number, strength: number, left: number): void {
   if (state.intercepts(205)) return state.intercept(205, intra_edge_filter_process, sz, strength, left);
   const { LeftCol, AboveRow, intra_edge_filter_process_edge: edge } = state.arrays;
-  if (state.branch(841, strength === 0)) {
+  if (state.branch(835, strength === 0)) {
     return;
   } else {
     // strength != 0
   }
   for (let i = 0; i < sz; i++) {
-    edge[i] = state.branch(842, left) ? LeftCol[i - 1 + 16] : AboveRow[i - 1 + 16];
+    edge[i] = state.branch(836, left) ? LeftCol[i - 1 + 16] : AboveRow[i - 1 + 16];
   }
   for (let i = 1; i < sz; i++) {
     // Step 1
@@ -821,11 +821,11 @@ export function intra_edge_filter_process(state: State, sz: number, strength: nu
       s += Intra_Edge_Kernel[(strength - 1) * 5 + j] * edge[k];
     }
     // Step 3
-    if (state.branch(843, left === 1)) {
+    if (state.branch(837, left === 1)) {
       LeftCol[i - 1 + 16] = (s + 8) >> 4;
     }
     // Step 4
-    if (state.branch(844, left === 0)) {
+    if (state.branch(838, left === 0)) {
       AboveRow[i - 1 + 16] = (s + 8) >> 4;
     }
   }
@@ -866,11 +866,11 @@ export function predict_inter(
   // Step 1
   rounding_variables_derivation_process(state, isCompound);
   // Step 2
-  if (state.branch(845, plane === 0 && state.motion_mode === LOCALWARP)) {
+  if (state.branch(839, plane === 0 && state.motion_mode === LOCALWARP)) {
     warp_estimation_process(state);
   }
   // Step 3
-  if (state.branch(846, plane === 0 && state.motion_mode === LOCALWARP && state.LocalValid === 1)) {
+  if (state.branch(840, plane === 0 && state.motion_mode === LOCALWARP && state.LocalValid === 1)) {
     setup_shear_process(state, LocalWarpParams);
     state.LocalValid = state.setup_shear_process_warpValid;
   }
@@ -881,21 +881,21 @@ export function predict_inter(
     const refFrame = RefFrames.get(candRow, candCol * 2 + refList);
     // Step 6
     if (
-      state.branch(847, (state.YMode === GLOBALMV || state.YMode === GLOBAL_GLOBALMV) && GmType[refFrame] > TRANSLATION)
+      state.branch(841, (state.YMode === GLOBALMV || state.YMode === GLOBAL_GLOBALMV) && GmType[refFrame] > TRANSLATION)
     ) {
       setup_shear_process(state, state.views.gm_params[refFrame]);
       globalValid = state.setup_shear_process_warpValid;
     }
     // Step 7
-    if (state.branch(848, w < 8 || h < 8)) {
+    if (state.branch(842, w < 8 || h < 8)) {
       useWarp = 0;
-    } else if (state.branch(849, state.force_integer_mv === 1)) {
+    } else if (state.branch(843, state.force_integer_mv === 1)) {
       useWarp = 0;
-    } else if (state.branch(850, state.motion_mode === LOCALWARP && state.LocalValid === 1)) {
+    } else if (state.branch(844, state.motion_mode === LOCALWARP && state.LocalValid === 1)) {
       useWarp = 1;
     } else if (
       state.branch(
-        851,
+        845,
         (state.YMode === GLOBALMV || state.YMode === GLOBAL_GLOBALMV) &&
           GmType[refFrame] > TRANSLATION &&
           is_scaled(state, refFrame) === 0 &&
@@ -910,7 +910,7 @@ export function predict_inter(
     mv[0] = Mvs.get(candRow, candCol * 4 + refList * 2);
     mv[1] = Mvs.get(candRow, candCol * 4 + refList * 2 + 1);
     // Step 9
-    if (state.branch(852, state.use_intrabc === 0)) {
+    if (state.branch(846, state.use_intrabc === 0)) {
       refIdx = ref_frame_idx[refFrame - LAST_FRAME];
     } else {
       // use_intrabc == 1
@@ -926,13 +926,13 @@ export function predict_inter(
     const stepX = state.motion_vector_scaling_process_stepX;
     const stepY = state.motion_vector_scaling_process_stepY;
     // Step 11
-    if (state.branch(853, state.use_intrabc === 1)) {
+    if (state.branch(847, state.use_intrabc === 1)) {
       RefFrameWidth[0] = state.MiCols * MI_SIZE;
       RefFrameHeight[0] = state.derive(562, state.MiRows * MI_SIZE, -1);
       RefUpscaledWidth[0] = state.derive(563, state.MiCols * MI_SIZE, -1);
     }
     // Step 12
-    if (state.branch(854, useWarp !== 0)) {
+    if (state.branch(848, useWarp !== 0)) {
       for (let i8_ = 0; i8_ <= (h - 1) >> 3; i8_++) {
         for (let j8 = 0; j8 <= (w - 1) >> 3; j8++) {
           block_warp_process(
@@ -952,7 +952,7 @@ export function predict_inter(
       }
     }
     // Step 13
-    if (state.branch(855, useWarp === 0)) {
+    if (state.branch(849, useWarp === 0)) {
       block_inter_prediction_process(
         state,
         plane,
@@ -968,33 +968,33 @@ export function predict_inter(
         state.views.predict_inter_preds_by_16384[refList],
       );
     }
-    if (state.branch(856, repeated)) {
+    if (state.branch(850, repeated)) {
       break;
     }
     // Step 14
-    if (state.branch(857, isCompound === 1)) {
+    if (state.branch(851, isCompound === 1)) {
       refList = 1;
     } else {
       break;
     }
   }
-  if (state.branch(858, state.compound_type === COMPOUND_WEDGE && plane === 0)) {
+  if (state.branch(852, state.compound_type === COMPOUND_WEDGE && plane === 0)) {
     wedge_mask_process(state, w, h);
-  } else if (state.branch(859, state.compound_type === COMPOUND_INTRA)) {
+  } else if (state.branch(853, state.compound_type === COMPOUND_INTRA)) {
     intra_mode_variant_mask_process(state, w, h);
-  } else if (state.branch(860, state.compound_type === COMPOUND_DIFFWTD && plane === 0)) {
+  } else if (state.branch(854, state.compound_type === COMPOUND_DIFFWTD && plane === 0)) {
     difference_weight_mask_process(state, preds, w, h);
   }
-  if (state.branch(861, state.compound_type === COMPOUND_DISTANCE)) {
+  if (state.branch(855, state.compound_type === COMPOUND_DISTANCE)) {
     distance_weights_process(state, candRow, candCol);
   }
-  if (state.branch(862, isCompound === 0 && state.IsInterIntra === 0)) {
+  if (state.branch(856, isCompound === 0 && state.IsInterIntra === 0)) {
     for (let i = 0; i < h; i++) {
       for (let j = 0; j < w; j++) {
         CurrFrame[plane].set(y + i, x + j, Clip1(state, preds[i * 128 + j]));
       }
     }
-  } else if (state.branch(863, state.compound_type === COMPOUND_AVERAGE)) {
+  } else if (state.branch(857, state.compound_type === COMPOUND_AVERAGE)) {
     for (let i = 0; i < h; i++) {
       for (let j = 0; j < w; j++) {
         CurrFrame[plane].set(
@@ -1004,7 +1004,7 @@ export function predict_inter(
         );
       }
     }
-  } else if (state.branch(864, state.compound_type === COMPOUND_DISTANCE)) {
+  } else if (state.branch(858, state.compound_type === COMPOUND_DISTANCE)) {
     for (let i = 0; i < h; i++) {
       for (let j = 0; j < w; j++) {
         CurrFrame[plane].set(
@@ -1024,7 +1024,7 @@ export function predict_inter(
   } else {
     mask_blend_process(state, preds, plane, x, y, w, h);
   }
-  if (state.branch(865, state.motion_mode === OBMC)) {
+  if (state.branch(859, state.motion_mode === OBMC)) {
     overlapped_motion_compensation_process(state, plane, w, h);
   }
 }
@@ -1036,11 +1036,11 @@ export function predict_inter(
 export function rounding_variables_derivation_process(state: State, isCompound: number): void {
   if (state.intercepts(207)) return state.intercept(207, rounding_variables_derivation_process, isCompound);
   state.InterRound0 = 3;
-  state.InterRound1 = state.branch(866, isCompound) ? 7 : 11;
-  if (state.branch(867, state.BitDepth === 12)) {
+  state.InterRound1 = state.branch(860, isCompound) ? 7 : 11;
+  if (state.branch(861, state.BitDepth === 12)) {
     state.InterRound0 = state.InterRound0 + 2;
   }
-  if (state.branch(868, state.BitDepth === 12 && isCompound === 0)) {
+  if (state.branch(862, state.BitDepth === 12 && isCompound === 0)) {
     state.InterRound1 = state.InterRound1 - 2;
   }
   state.InterPostRound = 2 * FILTER_BITS - (state.InterRound0 + state.InterRound1);
@@ -1066,7 +1066,7 @@ export function motion_vector_scaling_process(
     (((RefUpscaledWidth[refIdx + 1] << REF_SCALE_SHIFT) + ((state.FrameWidth / 2) | 0)) / state.FrameWidth) | 0;
   const yScale =
     (((RefFrameHeight[refIdx + 1] << REF_SCALE_SHIFT) + ((state.FrameHeight / 2) | 0)) / state.FrameHeight) | 0;
-  if (state.branch(869, plane === 0)) {
+  if (state.branch(863, plane === 0)) {
     subX = 0;
     subY = 0;
   } else {
@@ -1133,13 +1133,13 @@ export function block_inter_prediction_process(
   let ref!: WordGrid[];
   let subX = 0;
   let subY = 0;
-  if (state.branch(870, refIdx === -1)) {
+  if (state.branch(864, refIdx === -1)) {
     ref = CurrFrame;
   } else {
     // refIdx >= 0
     ref = state.views.FrameStore[refIdx];
   }
-  if (state.branch(871, plane === 0)) {
+  if (state.branch(865, plane === 0)) {
     subX = 0;
     subY = 0;
   } else {
@@ -1150,10 +1150,10 @@ export function block_inter_prediction_process(
   const lastY = ((RefFrameHeight[refIdx + 1] + subY) >> subY) - 1;
   const intermediateHeight = ((Math.imul(h - 1, yStep) + (1 << SCALE_SUBPEL_BITS) - 1) >> SCALE_SUBPEL_BITS) + 8;
   let interpFilter = InterpFilters.get(candRow, candCol * 2 + 1);
-  if (state.branch(872, w <= 4)) {
-    if (state.branch(873, interpFilter === EIGHTTAP || interpFilter === EIGHTTAP_SHARP)) {
+  if (state.branch(866, w <= 4)) {
+    if (state.branch(867, interpFilter === EIGHTTAP || interpFilter === EIGHTTAP_SHARP)) {
       interpFilter = 4;
-    } else if (state.branch(874, interpFilter === EIGHTTAP_SMOOTH)) {
+    } else if (state.branch(868, interpFilter === EIGHTTAP_SMOOTH)) {
       interpFilter = 5;
     }
   }
@@ -1171,10 +1171,10 @@ export function block_inter_prediction_process(
     }
   }
   interpFilter = InterpFilters.get(candRow, candCol * 2);
-  if (state.branch(875, h <= 4)) {
-    if (state.branch(876, interpFilter === EIGHTTAP || interpFilter === EIGHTTAP_SHARP)) {
+  if (state.branch(869, h <= 4)) {
+    if (state.branch(870, interpFilter === EIGHTTAP || interpFilter === EIGHTTAP_SHARP)) {
       interpFilter = 4;
-    } else if (state.branch(877, interpFilter === EIGHTTAP_SMOOTH)) {
+    } else if (state.branch(871, interpFilter === EIGHTTAP_SMOOTH)) {
       interpFilter = 5;
     }
   }
@@ -1225,7 +1225,7 @@ export function block_warp_process(
   let warpParams!: Int32Array;
   const refIdx = ref_frame_idx[RefFrame[refList] - LAST_FRAME];
   const ref: WordGrid[] = state.views.FrameStore[refIdx];
-  if (state.branch(878, plane === 0)) {
+  if (state.branch(872, plane === 0)) {
     subX = 0;
     subY = 0;
   } else {
@@ -1236,7 +1236,7 @@ export function block_warp_process(
   const lastY = ((RefFrameHeight[refIdx + 1] + subY) >> subY) - 1;
   const srcX = (x + j8 * 8 + 4) << subX;
   const srcY = (y + i8_ * 8 + 4) << subY;
-  if (state.branch(879, useWarp === 1)) {
+  if (state.branch(873, useWarp === 1)) {
     warpParams = LocalWarpParams;
   } else {
     // useWarp == 2
@@ -1309,9 +1309,9 @@ export function setup_shear_process(state: State, warpParams: Int32Array): void 
   const beta = Round2Signed(state, beta0, WARP_PARAM_REDUCE_BITS) << WARP_PARAM_REDUCE_BITS;
   const gamma = Round2Signed(state, gamma0, WARP_PARAM_REDUCE_BITS) << WARP_PARAM_REDUCE_BITS;
   const delta = Round2Signed(state, delta0, WARP_PARAM_REDUCE_BITS) << WARP_PARAM_REDUCE_BITS;
-  if (state.branch(880, 4 * Abs(state, alpha) + 7 * Abs(state, beta) >= 1 << WARPEDMODEL_PREC_BITS)) {
+  if (state.branch(874, 4 * Abs(state, alpha) + 7 * Abs(state, beta) >= 1 << WARPEDMODEL_PREC_BITS)) {
     warpValid = 0;
-  } else if (state.branch(881, 4 * Abs(state, gamma) + 4 * Abs(state, delta) >= 1 << WARPEDMODEL_PREC_BITS)) {
+  } else if (state.branch(875, 4 * Abs(state, gamma) + 4 * Abs(state, delta) >= 1 << WARPEDMODEL_PREC_BITS)) {
     warpValid = 0;
   } else {
     warpValid = 1;
@@ -1333,13 +1333,13 @@ export function resolve_divisor_process(state: State, d: number): void {
   let divFactor = 0;
   const n = FloorLog2_wide(state, Abs_wide(state, d)) | 0;
   const e = Abs_wide(state, d) - shiftLeft(1, n);
-  if (state.branch(882, n > DIV_LUT_BITS)) {
+  if (state.branch(876, n > DIV_LUT_BITS)) {
     f = Round2_wide(state, e, n - DIV_LUT_BITS) | 0;
   } else {
     f = shiftLeft(e, DIV_LUT_BITS - n) | 0;
   }
   const divShift = n + DIV_LUT_PREC_BITS;
-  if (state.branch(883, d < 0)) {
+  if (state.branch(877, d < 0)) {
     divFactor = -Div_Lut[f];
   } else {
     divFactor = Div_Lut[f];
@@ -1375,7 +1375,7 @@ export function warp_estimation_process(state: State): void {
     const sx = CandList[i * 4 + 1] - sux;
     const dy = CandList[i * 4 + 2] - duy;
     const dx = CandList[i * 4 + 3] - dux;
-    if (state.branch(884, Abs(state, sx - dx) < LS_MV_MAX && Abs(state, sy - dy) < LS_MV_MAX)) {
+    if (state.branch(878, Abs(state, sx - dx) < LS_MV_MAX && Abs(state, sy - dy) < LS_MV_MAX)) {
       A[0] += ls_product(state, sx, sx) + 8;
       A[1] += ls_product(state, sx, sy) + 4;
       A[3] += ls_product(state, sy, sy) + 8;
@@ -1386,19 +1386,19 @@ export function warp_estimation_process(state: State): void {
     }
   }
   const det = A[0] * A[3] - A[1] * A[1];
-  if (state.branch(885, det === 0)) {
+  if (state.branch(879, det === 0)) {
     state.LocalValid = 0;
   } else {
     state.LocalValid = 1;
   }
-  if (state.branch(886, det === 0)) {
+  if (state.branch(880, det === 0)) {
     return;
   }
   resolve_divisor_process(state, det);
   let divShift = state.resolve_divisor_process_divShift;
   let divFactor = state.resolve_divisor_process_divFactor;
   divShift -= WARPEDMODEL_PREC_BITS;
-  if (state.branch(887, divShift < 0)) {
+  if (state.branch(881, divShift < 0)) {
     divFactor = divFactor << -divShift;
     divShift = 0;
   }
@@ -1468,7 +1468,7 @@ export function overlapped_motion_compensation_process(state: State, plane: numb
   const { MiSizes, RefFrames } = state.arrays;
   let subX = 0;
   let subY = 0;
-  if (state.branch(888, plane === 0)) {
+  if (state.branch(882, plane === 0)) {
     subX = 0;
     subY = 0;
   } else {
@@ -1476,8 +1476,8 @@ export function overlapped_motion_compensation_process(state: State, plane: numb
     subX = state.subsampling_x;
     subY = state.subsampling_y;
   }
-  if (state.branch(889, state.AvailU)) {
-    if (state.branch(890, get_plane_residual_size(state, state.MiSize, plane) >= BLOCK_8X8)) {
+  if (state.branch(883, state.AvailU)) {
+    if (state.branch(884, get_plane_residual_size(state, state.MiSize, plane) >= BLOCK_8X8)) {
       const pass = 0;
       const w4 = Num_4x4_Blocks_Wide[state.MiSize];
       let x4 = state.MiCol;
@@ -1489,7 +1489,7 @@ export function overlapped_motion_compensation_process(state: State, plane: numb
         const candCol = x4 | 1;
         const candSz = MiSizes.get(candRow, candCol);
         const step4 = Clip3(state, 2, 16, Num_4x4_Blocks_Wide[candSz]);
-        if (state.branch(891, RefFrames.get(candRow, candCol * 2) > INTRA_FRAME)) {
+        if (state.branch(885, RefFrames.get(candRow, candCol * 2) > INTRA_FRAME)) {
           nCount++;
           const predW = Min(state, w, (step4 * MI_SIZE) >> subX);
           const predH = Min(state, h >> 1, 32 >> subY);
@@ -1500,7 +1500,7 @@ export function overlapped_motion_compensation_process(state: State, plane: numb
       }
     }
   }
-  if (state.branch(892, state.AvailL)) {
+  if (state.branch(886, state.AvailL)) {
     const pass = 1;
     const h4 = Num_4x4_Blocks_High[state.MiSize];
     const x4 = state.MiCol;
@@ -1512,7 +1512,7 @@ export function overlapped_motion_compensation_process(state: State, plane: numb
       const candRow = y4 | 1;
       const candSz = MiSizes.get(candRow, candCol);
       const step4 = Clip3(state, 2, 16, Num_4x4_Blocks_High[candSz]);
-      if (state.branch(893, RefFrames.get(candRow, candCol * 2) > INTRA_FRAME)) {
+      if (state.branch(887, RefFrames.get(candRow, candCol * 2) > INTRA_FRAME)) {
         nCount++;
         const predW = Min(state, w >> 1, 32 >> subX);
         const predH = Min(state, h, (step4 * MI_SIZE) >> subY);
@@ -1530,13 +1530,13 @@ export function overlapped_motion_compensation_process(state: State, plane: numb
  */
 export function get_obmc_mask(state: State, length: number): Uint8Array {
   if (state.intercepts(218)) return state.intercept(218, get_obmc_mask, length);
-  if (state.branch(894, length === 2)) {
+  if (state.branch(888, length === 2)) {
     return Obmc_Mask_2;
-  } else if (state.branch(895, length === 4)) {
+  } else if (state.branch(889, length === 4)) {
     return Obmc_Mask_4;
-  } else if (state.branch(896, length === 8)) {
+  } else if (state.branch(890, length === 8)) {
     return Obmc_Mask_8;
-  } else if (state.branch(897, length === 16)) {
+  } else if (state.branch(891, length === 16)) {
     return Obmc_Mask_16;
   } else {
     return Obmc_Mask_32;
@@ -1626,7 +1626,7 @@ export function overlap_blending_process(
   for (let i = 0; i < predH; i++) {
     for (let j = 0; j < predW; j++) {
       // Step 1
-      if (state.branch(898, pass === 0)) {
+      if (state.branch(892, pass === 0)) {
         m = mask[i];
       } else {
         // pass == 1
@@ -1649,7 +1649,7 @@ export function overlap_blending_process(
 export function wedge_mask_process(state: State, w: number, h: number): void {
   if (state.intercepts(221)) return state.intercept(221, wedge_mask_process, w, h);
   const { WedgeMasks, Mask } = state.arrays;
-  if (state.branch(899, !state.WedgeMasksReady)) {
+  if (state.branch(893, !state.WedgeMasksReady)) {
     initialise_wedge_mask_table(state);
     state.WedgeMasksReady = 1;
   }
@@ -1692,7 +1692,7 @@ export function initialise_wedge_mask_table(state: State): void {
     }
   }
   for (let bsize = BLOCK_8X8; bsize < BLOCK_SIZES; bsize++) {
-    if (state.branch(900, Wedge_Bits[bsize] > 0)) {
+    if (state.branch(894, Wedge_Bits[bsize] > 0)) {
       w = Block_Width[bsize];
       h = Block_Height[bsize];
       for (let wedge = 0; wedge < WEDGE_TYPES; wedge++) {
@@ -1729,9 +1729,9 @@ export function block_shape(state: State, bsize: number): number {
   if (state.intercepts(223)) return state.intercept(223, block_shape, bsize);
   const w4 = Num_4x4_Blocks_Wide[bsize];
   const h4 = Num_4x4_Blocks_High[bsize];
-  if (state.branch(901, h4 > w4)) {
+  if (state.branch(895, h4 > w4)) {
     return 0;
-  } else if (state.branch(902, h4 < w4)) {
+  } else if (state.branch(896, h4 < w4)) {
     return 1;
   } else {
     return 2;
@@ -1777,7 +1777,7 @@ export function difference_weight_mask_process(state: State, preds: Int32Array, 
       let diff = Abs(state, preds[i * 128 + j] - preds[i * 128 + j + 16384]);
       diff = Round2(state, diff, state.BitDepth - 8 + state.InterPostRound);
       const m = Clip3(state, 0, 64, 38 + ((diff / 16) | 0));
-      if (state.branch(903, state.mask_type)) {
+      if (state.branch(897, state.mask_type)) {
         Mask[i * 128 + j] = 64 - m;
       } else {
         Mask[i * 128 + j] = m;
@@ -1796,11 +1796,11 @@ export function intra_mode_variant_mask_process(state: State, w: number, h: numb
   const sizeScale = (MAX_SB_SIZE / Max(state, h, w)) | 0;
   for (let i = 0; i < h; i++) {
     for (let j = 0; j < w; j++) {
-      if (state.branch(904, state.interintra_mode === II_V_PRED)) {
+      if (state.branch(898, state.interintra_mode === II_V_PRED)) {
         Mask[i * 128 + j] = Ii_Weights_1d[i * sizeScale];
-      } else if (state.branch(905, state.interintra_mode === II_H_PRED)) {
+      } else if (state.branch(899, state.interintra_mode === II_H_PRED)) {
         Mask[i * 128 + j] = Ii_Weights_1d[j * sizeScale];
-      } else if (state.branch(906, state.interintra_mode === II_SMOOTH_PRED)) {
+      } else if (state.branch(900, state.interintra_mode === II_SMOOTH_PRED)) {
         Mask[i * 128 + j] = Ii_Weights_1d[Min(state, i, j) * sizeScale];
       } else {
         Mask[i * 128 + j] = 32;
@@ -1827,7 +1827,7 @@ export function mask_blend_process(
   let subX = 0;
   let subY = 0;
   let m = 0;
-  if (state.branch(907, plane === 0)) {
+  if (state.branch(901, plane === 0)) {
     subX = 0;
     subY = 0;
   } else {
@@ -1837,9 +1837,9 @@ export function mask_blend_process(
   }
   for (let y = 0; y < h; y++) {
     for (let x = 0; x < w; x++) {
-      if (state.branch(908, (!subX && !subY) || (state.interintra && !state.wedge_interintra))) {
+      if (state.branch(902, (!subX && !subY) || (state.interintra && !state.wedge_interintra))) {
         m = Mask[y * 128 + x];
-      } else if (state.branch(909, subX && !subY)) {
+      } else if (state.branch(903, subX && !subY)) {
         m = Round2(state, Mask[y * 128 + 2 * x] + Mask[y * 128 + (2 * x + 1)], 1);
       } else {
         m = Round2(
@@ -1851,7 +1851,7 @@ export function mask_blend_process(
           2,
         );
       }
-      if (state.branch(910, state.interintra)) {
+      if (state.branch(904, state.interintra)) {
         const pred0 = Clip1(state, Round2(state, preds[y * 128 + x], state.InterPostRound));
         const pred1 = CurrFrame[plane].get(y + dstY, x + dstX);
         CurrFrame[plane].set(y + dstY, x + dstX, Round2(state, m * pred1 + (64 - m) * pred0, 6));
@@ -1883,18 +1883,18 @@ export function distance_weights_process(state: State, candRow: number, candCol:
   const d0 = dist[1];
   const d1 = dist[0];
   const order = d0 <= d1 ? 1 : 0;
-  if (state.branch(911, d0 === 0 || d1 === 0)) {
+  if (state.branch(905, d0 === 0 || d1 === 0)) {
     state.FwdWeight = Quant_Dist_Lookup[order + 6];
     state.BckWeight = Quant_Dist_Lookup[1 - order + 6];
   } else {
     for (i = 0; i < 3; i++) {
       const c0 = Quant_Dist_Weight[i * 2 + order];
       const c1 = Quant_Dist_Weight[i * 2 + (1 - order)];
-      if (state.branch(912, order)) {
-        if (state.branch(913, d0 * c0 > d1 * c1)) {
+      if (state.branch(906, order)) {
+        if (state.branch(907, d0 * c0 > d1 * c1)) {
           break;
         }
-      } else if (state.branch(914, d0 * c0 < d1 * c1)) {
+      } else if (state.branch(908, d0 * c0 < d1 * c1)) {
         break;
       }
     }
@@ -1922,15 +1922,15 @@ export function predict_palette(
   let map!: Uint8Array;
   const w = Tx_Width[txSz];
   const h = Tx_Height[txSz];
-  if (state.branch(915, plane === 0)) {
+  if (state.branch(909, plane === 0)) {
     palette = palette_colors_y;
-  } else if (state.branch(916, plane === 1)) {
+  } else if (state.branch(910, plane === 1)) {
     palette = palette_colors_u;
   } else {
     // plane == 2
     palette = palette_colors_v;
   }
-  if (state.branch(917, plane === 0)) {
+  if (state.branch(911, plane === 0)) {
     map = ColorMapY;
   } else {
     // plane != 0
@@ -1961,7 +1961,7 @@ export function predict_chroma_from_luma(
   const h = Tx_Height[txSz];
   const subX = state.subsampling_x;
   const subY = state.subsampling_y;
-  if (state.branch(918, plane === 1)) {
+  if (state.branch(912, plane === 1)) {
     alpha = state.CflAlphaU;
   } else {
     // plane == 2

@@ -51,18 +51,18 @@ export function ac_q(state: State, b: number): number {
 export function get_qindex(state: State, ignoreDeltaQ: number, segmentId: number): number {
   if (state.intercepts(235)) return state.intercept(235, get_qindex, ignoreDeltaQ, segmentId);
   const { FeatureData } = state.arrays;
-  if (state.branch(919, seg_feature_active_idx(state, segmentId, SEG_LVL_ALT_Q) === 1)) {
+  if (state.branch(913, seg_feature_active_idx(state, segmentId, SEG_LVL_ALT_Q) === 1)) {
     // Step 1
     const data = FeatureData[segmentId * 8 + SEG_LVL_ALT_Q];
     // Step 2
     let qindex = state.base_q_idx + data;
     // Step 3
-    if (state.branch(920, ignoreDeltaQ === 0 && state.delta_q_present === 1)) {
+    if (state.branch(914, ignoreDeltaQ === 0 && state.delta_q_present === 1)) {
       qindex = state.CurrentQIndex + data;
     }
     // Step 4
     return Clip3(state, 0, 255, qindex);
-  } else if (state.branch(921, ignoreDeltaQ === 0 && state.delta_q_present === 1)) {
+  } else if (state.branch(915, ignoreDeltaQ === 0 && state.delta_q_present === 1)) {
     return state.CurrentQIndex;
   } else {
     return state.base_q_idx;
@@ -75,9 +75,9 @@ export function get_qindex(state: State, ignoreDeltaQ: number, segmentId: number
  */
 export function get_dc_quant(state: State, plane: number): number {
   if (state.intercepts(236)) return state.intercept(236, get_dc_quant, plane);
-  if (state.branch(922, plane === 0)) {
+  if (state.branch(916, plane === 0)) {
     return dc_q(state, get_qindex(state, 0, state.segment_id) + state.DeltaQYDc);
-  } else if (state.branch(923, plane === 1)) {
+  } else if (state.branch(917, plane === 1)) {
     return dc_q(state, get_qindex(state, 0, state.segment_id) + state.DeltaQUDc);
   } else {
     // plane == 2
@@ -91,9 +91,9 @@ export function get_dc_quant(state: State, plane: number): number {
  */
 export function get_ac_quant(state: State, plane: number): number {
   if (state.intercepts(237)) return state.intercept(237, get_ac_quant, plane);
-  if (state.branch(924, plane === 0)) {
+  if (state.branch(918, plane === 0)) {
     return ac_q(state, get_qindex(state, 0, state.segment_id));
-  } else if (state.branch(925, plane === 1)) {
+  } else if (state.branch(919, plane === 1)) {
     return ac_q(state, get_qindex(state, 0, state.segment_id) + state.DeltaQUAc);
   } else {
     // plane == 2
@@ -115,12 +115,12 @@ export function reconstruct(state: State, plane: number, x: number, y: number, t
   let q2 = 0;
   if (
     state.branch(
-      926,
+      920,
       txSz === TX_32X32 || txSz === TX_16X32 || txSz === TX_32X16 || txSz === TX_16X64 || txSz === TX_64X16,
     )
   ) {
     dqDenom = 2;
-  } else if (state.branch(927, txSz === TX_64X64 || txSz === TX_32X64 || txSz === TX_64X32)) {
+  } else if (state.branch(921, txSz === TX_64X64 || txSz === TX_32X64 || txSz === TX_64X32)) {
     dqDenom = 4;
   } else {
     dqDenom = 1;
@@ -133,7 +133,7 @@ export function reconstruct(state: State, plane: number, x: number, y: number, t
   const th = Min(state, 32, h);
   if (
     state.branch(
-      928,
+      922,
       state.PlaneTxType === FLIPADST_DCT ||
         state.PlaneTxType === FLIPADST_ADST ||
         state.PlaneTxType === V_FLIPADST ||
@@ -146,7 +146,7 @@ export function reconstruct(state: State, plane: number, x: number, y: number, t
   }
   if (
     state.branch(
-      929,
+      923,
       state.PlaneTxType === DCT_FLIPADST ||
         state.PlaneTxType === ADST_FLIPADST ||
         state.PlaneTxType === H_FLIPADST ||
@@ -161,7 +161,7 @@ export function reconstruct(state: State, plane: number, x: number, y: number, t
   for (let i = 0; i < th; i++) {
     for (let j = 0; j < tw; j++) {
       // Step 1.a
-      if (state.branch(930, i === 0 && j === 0)) {
+      if (state.branch(924, i === 0 && j === 0)) {
         q = get_dc_quant(state, plane);
       } else {
         q = get_ac_quant(state, plane);
@@ -169,7 +169,7 @@ export function reconstruct(state: State, plane: number, x: number, y: number, t
       // Step 1.b
       if (
         state.branch(
-          931,
+          925,
           state.using_qmatrix === 1 && state.PlaneTxType < IDTX && SegQMLevel[plane * 8 + state.segment_id] < 15,
         )
       ) {
@@ -189,7 +189,7 @@ export function reconstruct(state: State, plane: number, x: number, y: number, t
       // Step 1.c
       const dq = Quant[i * tw + j] * q2;
       // Step 1.d
-      const sign = state.branch(932, dq < 0) ? -1 : 1;
+      const sign = state.branch(926, dq < 0) ? -1 : 1;
       // Step 1.e
       const dq2 = (Math.imul(sign, bitAnd(Abs_wide(state, dq), 16777215) | 0) / dqDenom) | 0;
       // Step 1.f
@@ -198,14 +198,14 @@ export function reconstruct(state: State, plane: number, x: number, y: number, t
   }
   // Step 2
   inverse_transform_2d_process(state, txSz);
-  if (state.branch(933, state.Lossless)) {
+  if (state.Lossless) {
     check_lossless_residual(state, w, h);
   }
   // Step 3
   for (let i = 0; i < h; i++) {
     for (let j = 0; j < w; j++) {
-      const xx = state.branch(934, flipLR) ? w - j - 1 : j;
-      const yy = state.branch(935, flipUD) ? h - i - 1 : i;
+      const xx = state.branch(927, flipLR) ? w - j - 1 : j;
+      const yy = state.branch(928, flipUD) ? h - i - 1 : i;
       CurrFrame[plane].set(y + yy, x + xx, Clip1(state, CurrFrame[plane].get(y + yy, x + xx) + Residual[i * 64 + j]));
     }
   }

@@ -47,7 +47,7 @@ export function brev(state: State, numBits: number, x: number): number {
 export function B(state: State, a: number, b: number, angle: number, variant: number, r: number): void {
   if (state.intercepts(240)) return state.intercept(240, B, a, b, angle, variant, r);
   const { T } = state.arrays;
-  if (state.branch(936, variant === 0)) {
+  if (state.branch(929, variant === 0)) {
     // Step 1
     const x = T[a] * cos128(state, angle) - T[b] * sin128(state, angle);
     // Step 2
@@ -58,7 +58,7 @@ export function B(state: State, a: number, b: number, angle: number, variant: nu
     // Step 4
     T[b] = Round2_wide(state, y, 12) | 0;
     if (state.checking && !(T[b] >= -(1 << (r - 1)) && T[b] < 1 << (r - 1))) state.violate(81, T[b], r);
-  } else if (state.branch(937, variant === 1)) {
+  } else if (state.branch(930, variant === 1)) {
     // Step 1
     B(state, a, b, angle, 0, r);
     // Step 2
@@ -79,15 +79,15 @@ export function cos128(state: State, angle: number): number {
   // Step 1
   const angle2 = angle & 255;
   // Step 2
-  if (state.branch(938, angle2 >= 0 && angle2 <= 64)) {
+  if (state.branch(931, angle2 >= 0 && angle2 <= 64)) {
     return Cos128_Lookup[angle2];
   }
   // Step 3
-  if (state.branch(939, angle2 > 64 && angle2 <= 128)) {
+  if (state.branch(932, angle2 > 64 && angle2 <= 128)) {
     return Cos128_Lookup[128 - angle2] * -1;
   }
   // Step 4
-  if (state.branch(940, angle2 > 128 && angle2 <= 192)) {
+  if (state.branch(933, angle2 > 128 && angle2 <= 192)) {
     return Math.imul(Cos128_Lookup[angle2 - 128], -1);
   } else {
     // (angle2 > 192) && (angle2 < 256)
@@ -112,7 +112,7 @@ export function sin128(state: State, angle: number): number {
 export function H(state: State, a: number, b: number, variant: number, r: number): void {
   if (state.intercepts(243)) return state.intercept(243, H, a, b, variant, r);
   const { T } = state.arrays;
-  if (state.branch(941, variant === 0)) {
+  if (state.branch(934, variant === 0)) {
     // Step 1
     const x = T[a];
     // Step 2
@@ -121,7 +121,7 @@ export function H(state: State, a: number, b: number, variant: number, r: number
     T[a] = Clip3(state, -(1 << (r - 1)), (1 << (r - 1)) - 1, x + y);
     // Step 4
     T[b] = Clip3(state, -(1 << (r - 1)), (1 << (r - 1)) - 1, x - y);
-  } else if (state.branch(942, variant === 1)) {
+  } else if (state.branch(935, variant === 1)) {
     // Step 1
     H(state, b, a, 0, r);
   }
@@ -149,37 +149,37 @@ export function inverse_dct_process(state: State, n: number, r: number): void {
   // Step 1
   inverse_dct_array_permutation_process(state, n);
   // Step 2
-  if (state.branch(943, n === 6)) {
+  if (state.branch(936, n === 6)) {
     for (let i = 0; i <= 15; i++) {
       B(state, 32 + i, 63 - i, 63 - 4 * brev(state, 4, i), 0, r);
     }
   }
   // Step 3
-  if (state.branch(944, n >= 5)) {
+  if (state.branch(937, n >= 5)) {
     for (let i = 0; i <= 7; i++) {
       B(state, 16 + i, 31 - i, 6 + (brev(state, 3, 7 - i) << 3), 0, r);
     }
   }
   // Step 4
-  if (state.branch(945, n === 6)) {
+  if (state.branch(938, n === 6)) {
     for (let i = 0; i <= 15; i++) {
       H(state, 32 + i * 2, 33 + i * 2, i & 1, r);
     }
   }
   // Step 5
-  if (state.branch(946, n >= 4)) {
+  if (state.branch(939, n >= 4)) {
     for (let i = 0; i <= 3; i++) {
       B(state, 8 + i, 15 - i, 12 + (brev(state, 2, 3 - i) << 4), 0, r);
     }
   }
   // Step 6
-  if (state.branch(947, n >= 5)) {
+  if (state.branch(940, n >= 5)) {
     for (let i = 0; i <= 7; i++) {
       H(state, 16 + 2 * i, 17 + 2 * i, i & 1, r);
     }
   }
   // Step 7
-  if (state.branch(948, n === 6)) {
+  if (state.branch(941, n === 6)) {
     for (let i = 0; i <= 3; i++) {
       for (let j = 0; j <= 1; j++) {
         B(state, 62 - i * 4 - j, 33 + i * 4 + j, 60 - 16 * brev(state, 2, i) + 64 * j, 1, r);
@@ -187,19 +187,19 @@ export function inverse_dct_process(state: State, n: number, r: number): void {
     }
   }
   // Step 8
-  if (state.branch(949, n >= 3)) {
+  if (state.branch(942, n >= 3)) {
     for (let i = 0; i <= 1; i++) {
       B(state, 4 + i, 7 - i, 56 - 32 * i, 0, r);
     }
   }
   // Step 9
-  if (state.branch(950, n >= 4)) {
+  if (state.branch(943, n >= 4)) {
     for (let i = 0; i <= 3; i++) {
       H(state, 8 + 2 * i, 9 + 2 * i, i & 1, r);
     }
   }
   // Step 10
-  if (state.branch(951, n >= 5)) {
+  if (state.branch(944, n >= 5)) {
     for (let i = 0; i <= 1; i++) {
       for (let j = 0; j <= 1; j++) {
         B(state, 30 - 4 * i - j, 17 + 4 * i + j, 24 + (j << 6) + ((1 - i) << 5), 1, r);
@@ -207,7 +207,7 @@ export function inverse_dct_process(state: State, n: number, r: number): void {
     }
   }
   // Step 11
-  if (state.branch(952, n === 6)) {
+  if (state.branch(945, n === 6)) {
     for (let i = 0; i <= 7; i++) {
       for (let j = 0; j <= 1; j++) {
         H(state, 32 + i * 4 + j, 35 + i * 4 - j, i & 1, r);
@@ -219,19 +219,19 @@ export function inverse_dct_process(state: State, n: number, r: number): void {
     B(state, 2 * i, 2 * i + 1, 32 + 16 * i, 1 - i, r);
   }
   // Step 13
-  if (state.branch(953, n >= 3)) {
+  if (state.branch(946, n >= 3)) {
     for (let i = 0; i <= 1; i++) {
       H(state, 4 + 2 * i, 5 + 2 * i, i, r);
     }
   }
   // Step 14
-  if (state.branch(954, n >= 4)) {
+  if (state.branch(947, n >= 4)) {
     for (let i = 0; i <= 1; i++) {
       B(state, 14 - i, 9 + i, 48 + 64 * i, 1, r);
     }
   }
   // Step 15
-  if (state.branch(955, n >= 5)) {
+  if (state.branch(948, n >= 5)) {
     for (let i = 0; i <= 3; i++) {
       for (let j = 0; j <= 1; j++) {
         H(state, 16 + 4 * i + j, 19 + 4 * i - j, i & 1, r);
@@ -239,7 +239,7 @@ export function inverse_dct_process(state: State, n: number, r: number): void {
     }
   }
   // Step 16
-  if (state.branch(956, n === 6)) {
+  if (state.branch(949, n === 6)) {
     for (let i = 0; i <= 1; i++) {
       for (let j = 0; j <= 3; j++) {
         B(state, 61 - i * 8 - j, 34 + i * 8 + j, 56 - i * 32 + (j >> 1) * 64, 1, r);
@@ -251,11 +251,11 @@ export function inverse_dct_process(state: State, n: number, r: number): void {
     H(state, i, 3 - i, 0, r);
   }
   // Step 18
-  if (state.branch(957, n >= 3)) {
+  if (state.branch(950, n >= 3)) {
     B(state, 6, 5, 32, 1, r);
   }
   // Step 19
-  if (state.branch(958, n >= 4)) {
+  if (state.branch(951, n >= 4)) {
     for (let i = 0; i <= 1; i++) {
       for (let j = 0; j <= 1; j++) {
         H(state, 8 + 4 * i + j, 11 + 4 * i - j, i, r);
@@ -263,13 +263,13 @@ export function inverse_dct_process(state: State, n: number, r: number): void {
     }
   }
   // Step 20
-  if (state.branch(959, n >= 5)) {
+  if (state.branch(952, n >= 5)) {
     for (let i = 0; i <= 3; i++) {
       B(state, 29 - i, 18 + i, 48 + (i >> 1) * 64, 1, r);
     }
   }
   // Step 21
-  if (state.branch(960, n === 6)) {
+  if (state.branch(953, n === 6)) {
     for (let i = 0; i <= 3; i++) {
       for (let j = 0; j <= 3; j++) {
         H(state, 32 + 8 * i + j, 39 + 8 * i - j, i & 1, r);
@@ -277,19 +277,19 @@ export function inverse_dct_process(state: State, n: number, r: number): void {
     }
   }
   // Step 22
-  if (state.branch(961, n >= 3)) {
+  if (state.branch(954, n >= 3)) {
     for (let i = 0; i <= 3; i++) {
       H(state, i, 7 - i, 0, r);
     }
   }
   // Step 23
-  if (state.branch(962, n >= 4)) {
+  if (state.branch(955, n >= 4)) {
     for (let i = 0; i <= 1; i++) {
       B(state, 13 - i, 10 + i, 32, 1, r);
     }
   }
   // Step 24
-  if (state.branch(963, n >= 5)) {
+  if (state.branch(956, n >= 5)) {
     for (let i = 0; i <= 1; i++) {
       for (let j = 0; j <= 3; j++) {
         H(state, 16 + i * 8 + j, 23 + i * 8 - j, i, r);
@@ -297,44 +297,44 @@ export function inverse_dct_process(state: State, n: number, r: number): void {
     }
   }
   // Step 25
-  if (state.branch(964, n === 6)) {
+  if (state.branch(957, n === 6)) {
     for (let i = 0; i <= 7; i++) {
-      B(state, 59 - i, 36 + i, state.branch(965, i < 4) ? 48 : 112, 1, r);
+      B(state, 59 - i, 36 + i, state.branch(958, i < 4) ? 48 : 112, 1, r);
     }
   }
   // Step 26
-  if (state.branch(966, n >= 4)) {
+  if (state.branch(959, n >= 4)) {
     for (let i = 0; i <= 7; i++) {
       H(state, i, 15 - i, 0, r);
     }
   }
   // Step 27
-  if (state.branch(967, n >= 5)) {
+  if (state.branch(960, n >= 5)) {
     for (let i = 0; i <= 3; i++) {
       B(state, 27 - i, 20 + i, 32, 1, r);
     }
   }
   // Step 28
-  if (state.branch(968, n === 6)) {
+  if (state.branch(961, n === 6)) {
     for (let i = 0; i <= 7; i++) {
       H(state, 32 + i, 47 - i, 0, r);
       H(state, 48 + i, 63 - i, 1, r);
     }
   }
   // Step 29
-  if (state.branch(969, n >= 5)) {
+  if (state.branch(962, n >= 5)) {
     for (let i = 0; i <= 15; i++) {
       H(state, i, 31 - i, 0, r);
     }
   }
   // Step 30
-  if (state.branch(970, n === 6)) {
+  if (state.branch(963, n === 6)) {
     for (let i = 0; i <= 7; i++) {
       B(state, 55 - i, 40 + i, 32, 1, r);
     }
   }
   // Step 31
-  if (state.branch(971, n === 6)) {
+  if (state.branch(964, n === 6)) {
     for (let i = 0; i <= 31; i++) {
       H(state, i, 63 - i, 0, r);
     }
@@ -351,7 +351,7 @@ export function inverse_adst_input_array_permutation_process(state: State, n: nu
   const n0 = 1 << n;
   copyCells(copyT, 0, T, 0, 64);
   for (let i = 0; i < n0; i++) {
-    const idx = state.branch(972, i & 1) ? i - 1 : n0 - i - 1;
+    const idx = state.branch(965, i & 1) ? i - 1 : n0 - i - 1;
     T[i] = copyT[idx];
   }
 }
@@ -371,7 +371,7 @@ export function inverse_adst_output_array_permutation_process(state: State, n: n
     const c = ((i >> 1) & 1) ^ ((i >> 2) & 1);
     const d = (i & 1) ^ ((i >> 1) & 1);
     const idx = ((d << 3) | (c << 2) | (b << 1) | a) >> (4 - n);
-    T[i] = state.branch(973, i & 1) ? 0 - copyT[idx] : copyT[idx];
+    T[i] = state.branch(966, i & 1) ? 0 - copyT[idx] : copyT[idx];
   }
 }
 
@@ -533,9 +533,9 @@ export function inverse_adst16_process(state: State, r: number): void {
  */
 export function inverse_adst_process(state: State, n: number, r: number): void {
   if (state.intercepts(251)) return state.intercept(251, inverse_adst_process, n, r);
-  if (state.branch(974, n === 2)) {
+  if (state.branch(967, n === 2)) {
     inverse_adst4_process(state, r);
-  } else if (state.branch(975, n === 3)) {
+  } else if (state.branch(968, n === 3)) {
     inverse_adst8_process(state, r);
   } else {
     // n == 4
@@ -621,11 +621,11 @@ export function inverse_identity_transform_32_process(state: State): void {
  */
 export function inverse_identity_transform_process(state: State, n: number): void {
   if (state.intercepts(257)) return state.intercept(257, inverse_identity_transform_process, n);
-  if (state.branch(976, n === 2)) {
+  if (state.branch(969, n === 2)) {
     inverse_identity_transform_4_process(state);
-  } else if (state.branch(977, n === 3)) {
+  } else if (state.branch(970, n === 3)) {
     inverse_identity_transform_8_process(state);
-  } else if (state.branch(978, n === 4)) {
+  } else if (state.branch(971, n === 4)) {
     inverse_identity_transform_16_process(state);
   } else {
     // n == 5
@@ -644,28 +644,28 @@ export function inverse_transform_2d_process(state: State, txSz: number): void {
   const log2H = Tx_Height_Log2[txSz];
   const w = 1 << log2W;
   const h = 1 << log2H;
-  const rowShift = state.branch(979, state.Lossless) ? 0 : Transform_Row_Shift[txSz];
-  const colShift = state.branch(980, state.Lossless) ? 0 : 4;
+  const rowShift = state.branch(972, state.Lossless) ? 0 : Transform_Row_Shift[txSz];
+  const colShift = state.branch(973, state.Lossless) ? 0 : 4;
   const rowClampRange = state.BitDepth + 8;
   const colClampRange = Max(state, state.BitDepth + 6, 16);
   for (let i = 0; i < h; i++) {
     for (let j = 0; j < w; j++) {
-      if (state.branch(981, i < 32 && j < 32)) {
+      if (state.branch(974, i < 32 && j < 32)) {
         T[j] = Dequant[i * 64 + j];
       } else {
         T[j] = 0;
       }
     }
-    if (state.branch(982, Abs(state, log2W - log2H) === 1)) {
+    if (state.branch(975, Abs(state, log2W - log2H) === 1)) {
       for (let j = 0; j < w; j++) {
         T[j] = Round2_wide(state, T[j] * 2896, 12) | 0;
       }
     }
-    if (state.branch(983, state.Lossless === 1)) {
+    if (state.branch(976, state.Lossless === 1)) {
       inverse_walsh_hadamard_transform_process(state, 2);
     } else if (
       state.branch(
-        984,
+        977,
         state.PlaneTxType === DCT_DCT ||
           state.PlaneTxType === ADST_DCT ||
           state.PlaneTxType === FLIPADST_DCT ||
@@ -675,7 +675,7 @@ export function inverse_transform_2d_process(state: State, txSz: number): void {
       inverse_dct_process(state, log2W, rowClampRange);
     } else if (
       state.branch(
-        985,
+        978,
         state.PlaneTxType === DCT_ADST ||
           state.PlaneTxType === ADST_ADST ||
           state.PlaneTxType === DCT_FLIPADST ||
@@ -708,11 +708,11 @@ export function inverse_transform_2d_process(state: State, txSz: number): void {
     for (let i = 0; i < h; i++) {
       T[i] = Residual[i * 64 + j];
     }
-    if (state.branch(986, state.Lossless === 1)) {
+    if (state.branch(979, state.Lossless === 1)) {
       inverse_walsh_hadamard_transform_process(state, 0);
     } else if (
       state.branch(
-        987,
+        980,
         state.PlaneTxType === DCT_DCT ||
           state.PlaneTxType === DCT_ADST ||
           state.PlaneTxType === DCT_FLIPADST ||
@@ -722,7 +722,7 @@ export function inverse_transform_2d_process(state: State, txSz: number): void {
       inverse_dct_process(state, log2H, colClampRange);
     } else if (
       state.branch(
-        988,
+        981,
         state.PlaneTxType === ADST_DCT ||
           state.PlaneTxType === ADST_ADST ||
           state.PlaneTxType === FLIPADST_DCT ||

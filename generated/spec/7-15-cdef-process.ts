@@ -68,7 +68,7 @@ export function cdef_block(state: State, r: number, c: number, idx: number): voi
       CdefFrame[0].set(y, x, CurrFrame[0].get(y, x));
     }
   }
-  if (state.branch(1037, state.NumPlanes > 1)) {
+  if (state.branch(1030, state.NumPlanes > 1)) {
     startY >>= state.subsampling_y;
     endY >>= state.subsampling_y;
     startX >>= state.subsampling_x;
@@ -80,7 +80,7 @@ export function cdef_block(state: State, r: number, c: number, idx: number): voi
       }
     }
   }
-  if (state.branch(1038, idx === -1)) {
+  if (state.branch(1031, idx === -1)) {
     return;
   }
   const coeffShift = state.BitDepth - 8;
@@ -88,28 +88,28 @@ export function cdef_block(state: State, r: number, c: number, idx: number): voi
     566,
     Skips.get(r, c) && Skips.get(r + 1, c) && Skips.get(r, c + 1) && Skips.get(r + 1, c + 1) ? 1 : 0,
   );
-  if (state.branch(1039, state.skip === 0)) {
+  if (state.branch(1032, state.skip === 0)) {
     cdef_direction_process(state, r, c);
     yDir = state.cdef_direction_process_yDir;
     var_ = state.cdef_direction_process_var;
   }
-  if (state.branch(1040, state.skip === 0)) {
+  if (state.branch(1033, state.skip === 0)) {
     // Step 1
     let priStr = cdef_y_pri_strength[idx] << coeffShift;
     // Step 2
     let secStr = cdef_y_sec_strength[idx] << coeffShift;
     // Step 3
-    let dir = state.branch(1041, priStr === 0) ? 0 : yDir;
+    let dir = state.branch(1034, priStr === 0) ? 0 : yDir;
     // Step 4
-    const varStr = state.branch(1042, var_ >> 6) ? Min(state, FloorLog2(state, var_ >> 6), 12) : 0;
+    const varStr = state.branch(1035, var_ >> 6) ? Min(state, FloorLog2(state, var_ >> 6), 12) : 0;
     // Step 5
-    priStr = state.branch(1043, var_) ? (priStr * (4 + varStr) + 8) >> 4 : 0;
+    priStr = state.branch(1036, var_) ? (priStr * (4 + varStr) + 8) >> 4 : 0;
     // Step 6
     let damping = state.CdefDamping + coeffShift;
     // Step 7
     cdef_filter_process(state, 0, r, c, priStr, secStr, damping, dir);
     // Step 8
-    if (state.branch(1044, state.NumPlanes === 1)) {
+    if (state.branch(1037, state.NumPlanes === 1)) {
       return;
     }
     // Step 9
@@ -117,7 +117,7 @@ export function cdef_block(state: State, r: number, c: number, idx: number): voi
     // Step 10
     secStr = cdef_uv_sec_strength[idx] << coeffShift;
     // Step 11
-    dir = state.branch(1045, priStr === 0) ? 0 : Cdef_Uv_Dir[state.subsampling_x * 16 + state.subsampling_y * 8 + yDir];
+    dir = state.branch(1038, priStr === 0) ? 0 : Cdef_Uv_Dir[state.subsampling_x * 16 + state.subsampling_y * 8 + yDir];
     // Step 12
     damping = state.CdefDamping + coeffShift - 1;
     // Step 13
@@ -188,7 +188,7 @@ export function cdef_direction_process(state: State, r: number, c: number): void
     }
   }
   for (let i = 0; i < 8; i++) {
-    if (state.branch(1046, cost[i] > bestCost)) {
+    if (state.branch(1039, cost[i] > bestCost)) {
       bestCost = cost[i];
       yDir = i;
     }
@@ -216,8 +216,8 @@ export function cdef_filter_process(
     return state.intercept(272, cdef_filter_process, plane, r, c, priStr, secStr, damping, dir);
   const { CurrFrame, CdefFrame } = state.arrays;
   const coeffShift = state.BitDepth - 8;
-  const subX = state.branch(1047, plane > 0) ? state.subsampling_x : 0;
-  const subY = state.branch(1048, plane > 0) ? state.subsampling_y : 0;
+  const subX = state.branch(1040, plane > 0) ? state.subsampling_x : 0;
+  const subY = state.branch(1041, plane > 0) ? state.subsampling_y : 0;
   const x0 = (c * MI_SIZE) >> subX;
   const y0 = (r * MI_SIZE) >> subY;
   const w = 8 >> subX;
@@ -231,14 +231,14 @@ export function cdef_filter_process(
       for (let k = 0; k < 2; k++) {
         for (let sign = -1; sign <= 1; sign += 2) {
           const p = cdef_get_at(state, plane, x0, y0, i, j, dir, k, sign, subX, subY);
-          if (state.branch(1049, state.CdefAvailable)) {
+          if (state.branch(1042, state.CdefAvailable)) {
             sum += Cdef_Pri_Taps[((priStr >> coeffShift) & 1) * 2 + k] * constrain(state, p - x, priStr, damping);
             max = Max(state, p, max);
             min = Min(state, p, min);
           }
           for (let dirOff = -2; dirOff <= 2; dirOff += 4) {
             const s = cdef_get_at(state, plane, x0, y0, i, j, (dir + dirOff) & 7, k, sign, subX, subY);
-            if (state.branch(1050, state.CdefAvailable)) {
+            if (state.branch(1043, state.CdefAvailable)) {
               sum += Cdef_Sec_Taps[((priStr >> coeffShift) & 1) * 2 + k] * constrain(state, s - x, secStr, damping);
               max = Max(state, s, max);
               min = Min(state, s, min);
@@ -257,11 +257,11 @@ export function cdef_filter_process(
  */
 export function constrain(state: State, diff: number, threshold: number, damping: number): number {
   if (state.intercepts(273)) return state.intercept(273, constrain, diff, threshold, damping);
-  if (state.branch(1051, !threshold)) {
+  if (state.branch(1044, !threshold)) {
     return 0;
   }
   const dampingAdj = Max(state, 0, damping - FloorLog2(state, threshold));
-  const sign = state.branch(1052, diff < 0) ? -1 : 1;
+  const sign = state.branch(1045, diff < 0) ? -1 : 1;
   return Math.imul(sign, Clip3(state, 0, Abs(state, diff), threshold - (Abs(state, diff) >> dampingAdj)));
 }
 
@@ -288,7 +288,7 @@ export function cdef_get_at(
   const x = x0 + j + Math.imul(sign, Cdef_Directions[dir * 4 + k * 2 + 1]);
   const candidateR = (y << subY) >> MI_SIZE_LOG2;
   const candidateC = (x << subX) >> MI_SIZE_LOG2;
-  if (state.branch(1053, is_inside_filter_region(state, candidateR, candidateC))) {
+  if (state.branch(1046, is_inside_filter_region(state, candidateR, candidateC))) {
     state.CdefAvailable = 1;
     return CurrFrame[plane].get(y, x);
   } else {

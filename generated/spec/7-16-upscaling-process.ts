@@ -31,7 +31,7 @@ export function upscaling_process(state: State, inputFrame: WordGrid[], outputFr
       128,
     );
   }
-  if (state.branch(1054, state.use_superres === 0)) {
+  if (state.branch(1047, state.use_superres === 0)) {
     for (let entry3 = 0; entry3 < 3; entry3++) {
       outputFrame[entry3].share(inputFrame[entry3]);
     }
@@ -42,7 +42,7 @@ export function upscaling_process(state: State, inputFrame: WordGrid[], outputFr
   }
   for (let each = 0; each < 3; each++) outputFrame[each].own();
   for (let plane = 0; plane < state.NumPlanes; plane++) {
-    if (state.branch(1055, plane > 0)) {
+    if (state.branch(1048, plane > 0)) {
       subX = state.subsampling_x;
       subY = state.subsampling_y;
     } else {

@@ -29,14 +29,14 @@ export function loop_restoration_process(state: State): void {
   for (let entry3 = 0; entry3 < 3; entry3++) {
     LrFrame[entry3].share(UpscaledCdefFrame[entry3]);
   }
-  if (state.branch(1056, state.UsesLr === 0)) {
+  if (state.branch(1049, state.UsesLr === 0)) {
     return;
   } else {
     for (let each = 0; each < 3; each++) LrFrame[each].own();
     for (let y = 0; y < state.FrameHeight; y += MI_SIZE) {
       for (let x = 0; x < state.UpscaledWidth; x += MI_SIZE) {
         for (let plane = 0; plane < state.NumPlanes; plane++) {
-          if (state.branch(1057, FrameRestorationType[plane] !== RESTORE_NONE)) {
+          if (state.branch(1050, FrameRestorationType[plane] !== RESTORE_NONE)) {
             const row = y >> MI_SIZE_LOG2;
             const col = x >> MI_SIZE_LOG2;
             loop_restore_block(state, plane, row, col);
@@ -58,7 +58,7 @@ export function loop_restore_block(state: State, plane: number, row: number, col
   let subY = 0;
   const lumaY = row * MI_SIZE;
   const stripeNum = ((lumaY + 8) / 64) | 0;
-  if (state.branch(1058, plane === 0)) {
+  if (state.branch(1051, plane === 0)) {
     subX = 0;
     subY = 0;
   } else {
@@ -79,9 +79,9 @@ export function loop_restore_block(state: State, plane: number, row: number, col
   const w = Min(state, MI_SIZE >> subX, state.PlaneEndX - x + 1);
   const h = Min(state, MI_SIZE >> subY, state.PlaneEndY - y + 1);
   const rType = LrType[plane].get(unitRow, unitCol);
-  if (state.branch(1059, rType === RESTORE_WIENER)) {
+  if (state.branch(1052, rType === RESTORE_WIENER)) {
     wiener_filter_process(state, plane, unitRow, unitCol, x, y, w, h);
-  } else if (state.branch(1060, rType === RESTORE_SGRPROJ)) {
+  } else if (state.branch(1053, rType === RESTORE_SGRPROJ)) {
     self_guided_filter_process(state, plane, unitRow, unitCol, x, y, w, h);
   } else {
     // rType == RESTORE_NONE
@@ -131,12 +131,12 @@ export function self_guided_filter_process(
     for (let j = 0; j < w; j++) {
       const u = UpscaledCdefFrame[plane].get(y + i, x + j) << SGRPROJ_RST_BITS;
       let v = Math.imul(w1, u);
-      if (state.branch(1061, r0)) {
+      if (state.branch(1054, r0)) {
         v += Math.imul(w0, flt0[i * 4 + j]);
       } else {
         v += Math.imul(w0, u);
       }
-      if (state.branch(1062, r1)) {
+      if (state.branch(1055, r1)) {
         v += Math.imul(w2, flt1[i * 4 + j]);
       } else {
         v += Math.imul(w2, u);
@@ -167,7 +167,7 @@ export function box_filter_process(
   let a2 = 0;
   let weight = 0;
   const r = Sgr_Params[set_ * 4 + (pass * 2 + 0)];
-  if (state.branch(1063, r === 0)) {
+  if (state.branch(1056, r === 0)) {
     return;
   }
   const eps = Sgr_Params[set_ * 4 + (pass * 2 + 1)];
@@ -189,9 +189,9 @@ export function box_filter_process(
       const d = Round2(state, b, state.BitDepth - 8);
       const p = Max_wide(state, 0, a * n - d * d);
       const z = Round2_wide(state, p * s, SGRPROJ_MTABLE_BITS) | 0;
-      if (state.branch(1064, z >= 255)) {
+      if (state.branch(1057, z >= 255)) {
         a2 = 256;
-      } else if (state.branch(1065, z === 0)) {
+      } else if (state.branch(1058, z === 0)) {
         a2 = 1;
       } else {
         a2 = (((z << SGRPROJ_SGR_BITS) + ((z / 2) | 0)) / (z + 1)) | 0;
@@ -204,7 +204,7 @@ export function box_filter_process(
   }
   for (let i = 0; i < h; i++) {
     let shift = 5;
-    if (state.branch(1066, pass === 0 && i & 1)) {
+    if (state.branch(1059, pass === 0 && i & 1)) {
       shift = 4;
     }
     for (let j = 0; j < w; j++) {
@@ -212,14 +212,14 @@ export function box_filter_process(
       let b = 0;
       for (let dy = -1; dy <= 1; dy++) {
         for (let dx = -1; dx <= 1; dx++) {
-          if (state.branch(1067, pass === 0)) {
-            if (state.branch(1068, (i + dy) & 1)) {
-              weight = state.branch(1069, dx === 0) ? 6 : 5;
+          if (state.branch(1060, pass === 0)) {
+            if (state.branch(1061, (i + dy) & 1)) {
+              weight = state.branch(1062, dx === 0) ? 6 : 5;
             } else {
               weight = 0;
             }
           } else {
-            weight = state.branch(1070, dx === 0 || dy === 0) ? 4 : 3;
+            weight = state.branch(1063, dx === 0 || dy === 0) ? 4 : 3;
           }
           a += weight * A[(i + dy) * 8 + (j + dx) + 9];
           b += weight * B[(i + dy) * 8 + (j + dx) + 9];
@@ -313,10 +313,10 @@ export function get_source_sample(state: State, plane: number, x: number, y: num
   x = Max(state, 0, x);
   y = Min(state, state.PlaneEndY, y);
   y = Max(state, 0, y);
-  if (state.branch(1071, y < state.StripeStartY)) {
+  if (state.branch(1064, y < state.StripeStartY)) {
     y = Max(state, state.StripeStartY - 2, y);
     return UpscaledCurrFrame[plane].get(y, x);
-  } else if (state.branch(1072, y > state.StripeEndY)) {
+  } else if (state.branch(1065, y > state.StripeEndY)) {
     y = Min(state, state.StripeEndY + 2, y);
     return UpscaledCurrFrame[plane].get(y, x);
   } else {

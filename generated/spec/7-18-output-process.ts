@@ -13,7 +13,7 @@ import { Gaussian_Sequence } from "./tables.js";
 export function output_process(state: State): void {
   if (state.intercepts(283)) return state.intercept(283, output_process);
   const { OutY, OutU, OutV } = state.arrays;
-  if (state.branch(1073, !state.host.wants_frame())) {
+  if (state.branch(1066, !state.host.wants_frame())) {
     return;
   }
   intermediate_output_preparation_process(state);
@@ -21,8 +21,8 @@ export function output_process(state: State): void {
   const h = state.intermediate_output_preparation_process_h;
   const subX = state.intermediate_output_preparation_process_subX;
   const subY = state.intermediate_output_preparation_process_subY;
-  if (state.branch(1074, state.film_grain_params_present === 1 && state.apply_grain === 1)) {
-    if (state.branch(1075, state.host.wants_film_grain())) {
+  if (state.branch(1067, state.film_grain_params_present === 1 && state.apply_grain === 1)) {
+    if (state.branch(1068, state.host.wants_film_grain())) {
       OutY.own();
       OutU.own();
       OutV.own();
@@ -54,7 +54,7 @@ export function intermediate_output_preparation_process(state: State): void {
   let h = 0;
   let subX = 0;
   let subY = 0;
-  if (state.branch(1076, state.show_existing_frame === 1)) {
+  if (state.branch(1069, state.show_existing_frame === 1)) {
     w = RefUpscaledWidth[state.frame_to_show_map_idx + 1];
     h = RefFrameHeight[state.frame_to_show_map_idx + 1];
     subX = RefSubsamplingX[state.frame_to_show_map_idx];
@@ -127,7 +127,7 @@ export function generate_grain_process(state: State): void {
   let shift = 12 - state.BitDepth + state.grain_scale_shift;
   for (let y = 0; y < 73; y++) {
     for (let x = 0; x < 82; x++) {
-      if (state.branch(1077, state.num_y_points > 0)) {
+      if (state.branch(1070, state.num_y_points > 0)) {
         g = Gaussian_Sequence[get_random_number(state, 11)];
       } else {
         g = 0;
@@ -142,7 +142,7 @@ export function generate_grain_process(state: State): void {
       let pos = 0;
       for (let deltaRow = 0 - state.ar_coeff_lag; deltaRow <= 0; deltaRow++) {
         for (let deltaCol = 0 - state.ar_coeff_lag; deltaCol <= state.ar_coeff_lag; deltaCol++) {
-          if (state.branch(1078, deltaRow === 0 && deltaCol === 0)) {
+          if (state.branch(1071, deltaRow === 0 && deltaCol === 0)) {
             break;
           }
           const c = ar_coeffs_y_plus_128[pos] - 128;
@@ -158,16 +158,16 @@ export function generate_grain_process(state: State): void {
       );
     }
   }
-  if (state.branch(1079, state.mono_chrome)) {
+  if (state.branch(1072, state.mono_chrome)) {
     return;
   }
-  const chromaW = state.branch(1080, state.subsampling_x) ? 44 : 82;
-  const chromaH = state.branch(1081, state.subsampling_y) ? 38 : 73;
+  const chromaW = state.branch(1073, state.subsampling_x) ? 44 : 82;
+  const chromaH = state.branch(1074, state.subsampling_y) ? 38 : 73;
   shift = 12 - state.BitDepth + state.grain_scale_shift;
   state.RandomRegister = state.grain_seed ^ 46372;
   for (let y = 0; y < chromaH; y++) {
     for (let x = 0; x < chromaW; x++) {
-      if (state.branch(1082, state.num_cb_points > 0 || state.chroma_scaling_from_luma)) {
+      if (state.branch(1075, state.num_cb_points > 0 || state.chroma_scaling_from_luma)) {
         g = Gaussian_Sequence[get_random_number(state, 11)];
       } else {
         g = 0;
@@ -178,7 +178,7 @@ export function generate_grain_process(state: State): void {
   state.RandomRegister = state.grain_seed ^ 18904;
   for (let y = 0; y < chromaH; y++) {
     for (let x = 0; x < chromaW; x++) {
-      if (state.branch(1083, state.num_cr_points > 0 || state.chroma_scaling_from_luma)) {
+      if (state.branch(1076, state.num_cr_points > 0 || state.chroma_scaling_from_luma)) {
         g = Gaussian_Sequence[get_random_number(state, 11)];
       } else {
         g = 0;
@@ -196,8 +196,8 @@ export function generate_grain_process(state: State): void {
         for (let deltaCol = 0 - state.ar_coeff_lag; deltaCol <= state.ar_coeff_lag; deltaCol++) {
           const c0 = ar_coeffs_cb_plus_128[pos] - 128;
           const c1 = ar_coeffs_cr_plus_128[pos] - 128;
-          if (state.branch(1084, deltaRow === 0 && deltaCol === 0)) {
-            if (state.branch(1085, state.num_y_points > 0)) {
+          if (state.branch(1077, deltaRow === 0 && deltaCol === 0)) {
+            if (state.branch(1078, state.num_y_points > 0)) {
               let luma = 0;
               const lumaX = ((x - 3) << state.subsampling_x) + 3;
               const lumaY = ((y - 3) << state.subsampling_y) + 3;
@@ -242,14 +242,14 @@ export function scaling_lookup_initialization_process(state: State): void {
   const { ScalingLut } = state.arrays;
   let numPoints = 0;
   for (let plane = 0; plane < state.NumPlanes; plane++) {
-    if (state.branch(1086, plane === 0 || state.chroma_scaling_from_luma)) {
+    if (state.branch(1079, plane === 0 || state.chroma_scaling_from_luma)) {
       numPoints = state.num_y_points;
-    } else if (state.branch(1087, plane === 1)) {
+    } else if (state.branch(1080, plane === 1)) {
       numPoints = state.num_cb_points;
     } else {
       numPoints = state.num_cr_points;
     }
-    if (state.branch(1088, numPoints === 0)) {
+    if (state.branch(1081, numPoints === 0)) {
       ScalingLut.fill(0, plane * 256, plane * 256 + 256);
     } else {
       for (let x = 0; x < get_x(state, plane, 0); x++) {
@@ -278,9 +278,9 @@ export function scaling_lookup_initialization_process(state: State): void {
 export function get_x(state: State, plane: number, i: number): number {
   if (state.intercepts(289)) return state.intercept(289, get_x, plane, i);
   const { point_y_value, point_cb_value, point_cr_value } = state.arrays;
-  if (state.branch(1089, plane === 0 || state.chroma_scaling_from_luma)) {
+  if (state.branch(1082, plane === 0 || state.chroma_scaling_from_luma)) {
     return point_y_value[i];
-  } else if (state.branch(1090, plane === 1)) {
+  } else if (state.branch(1083, plane === 1)) {
     return point_cb_value[i];
   } else {
     return point_cr_value[i];
@@ -294,9 +294,9 @@ export function get_x(state: State, plane: number, i: number): number {
 export function get_y(state: State, plane: number, i: number): number {
   if (state.intercepts(290)) return state.intercept(290, get_y, plane, i);
   const { point_y_scaling, point_cb_scaling, point_cr_scaling } = state.arrays;
-  if (state.branch(1091, plane === 0 || state.chroma_scaling_from_luma)) {
+  if (state.branch(1084, plane === 0 || state.chroma_scaling_from_luma)) {
     return point_y_scaling[i];
-  } else if (state.branch(1092, plane === 1)) {
+  } else if (state.branch(1085, plane === 1)) {
     return point_cb_scaling[i];
   } else {
     return point_cr_scaling[i];
@@ -339,23 +339,23 @@ export function add_noise_synthesis_process(state: State, w: number, h: number, 
       const offsetX = rand >> 4;
       const offsetY = rand & 15;
       for (let plane = 0; plane < state.NumPlanes; plane++) {
-        const planeSubX = state.branch(1093, plane > 0) ? subX : 0;
-        const planeSubY = state.branch(1094, plane > 0) ? subY : 0;
-        const planeOffsetX = state.branch(1095, planeSubX) ? 6 + offsetX : 9 + offsetX * 2;
-        const planeOffsetY = state.branch(1096, planeSubY) ? 6 + offsetY : 9 + offsetY * 2;
+        const planeSubX = state.branch(1086, plane > 0) ? subX : 0;
+        const planeSubY = state.branch(1087, plane > 0) ? subY : 0;
+        const planeOffsetX = state.branch(1088, planeSubX) ? 6 + offsetX : 9 + offsetX * 2;
+        const planeOffsetY = state.branch(1089, planeSubY) ? 6 + offsetY : 9 + offsetY * 2;
         for (let i = 0; i < 34 >> planeSubY; i++) {
           for (let j = 0; j < 34 >> planeSubX; j++) {
-            if (state.branch(1097, plane === 0)) {
+            if (state.branch(1090, plane === 0)) {
               g = LumaGrain[(planeOffsetY + i) * 82 + (planeOffsetX + j)];
-            } else if (state.branch(1098, plane === 1)) {
+            } else if (state.branch(1091, plane === 1)) {
               g = CbGrain[(planeOffsetY + i) * 82 + (planeOffsetX + j)];
             } else {
               g = CrGrain[(planeOffsetY + i) * 82 + (planeOffsetX + j)];
             }
-            if (state.branch(1099, planeSubX === 0)) {
-              if (state.branch(1100, j < 2 && state.overlap_flag && x > 0)) {
+            if (state.branch(1092, planeSubX === 0)) {
+              if (state.branch(1093, j < 2 && state.overlap_flag && x > 0)) {
                 const old = noiseStripe.get(lumaNum * 102 + plane * 34 + i, x * 2 + j);
-                if (state.branch(1101, j === 0)) {
+                if (state.branch(1094, j === 0)) {
                   g = old * 27 + g * 17;
                 } else {
                   g = old * 17 + g * 27;
@@ -364,7 +364,7 @@ export function add_noise_synthesis_process(state: State, w: number, h: number, 
               }
               noiseStripe.set(lumaNum * 102 + plane * 34 + i, x * 2 + j, g);
             } else {
-              if (state.branch(1102, j === 0 && state.overlap_flag && x > 0)) {
+              if (state.branch(1095, j === 0 && state.overlap_flag && x > 0)) {
                 const old = noiseStripe.get(lumaNum * 102 + plane * 34 + i, x + j);
                 g = old * 23 + g * 22;
                 g = Clip3(state, state.GrainMin, state.GrainMax, Round2(state, g, 5));
@@ -378,24 +378,24 @@ export function add_noise_synthesis_process(state: State, w: number, h: number, 
     lumaNum++;
   }
   for (let plane = 0; plane < state.NumPlanes; plane++) {
-    const planeSubX = state.branch(1103, plane > 0) ? subX : 0;
-    const planeSubY = state.branch(1104, plane > 0) ? subY : 0;
+    const planeSubX = state.branch(1096, plane > 0) ? subX : 0;
+    const planeSubY = state.branch(1097, plane > 0) ? subY : 0;
     for (let y = 0; y < (h + planeSubY) >> planeSubY; y++) {
       lumaNum = y >> (5 - planeSubY);
       const i = y - (lumaNum << (5 - planeSubY));
       for (let x = 0; x < (w + planeSubX) >> planeSubX; x++) {
         g = noiseStripe.get(lumaNum * 102 + plane * 34 + i, x);
-        if (state.branch(1105, planeSubY === 0)) {
-          if (state.branch(1106, i < 2 && lumaNum > 0 && state.overlap_flag)) {
+        if (state.branch(1098, planeSubY === 0)) {
+          if (state.branch(1099, i < 2 && lumaNum > 0 && state.overlap_flag)) {
             const old = noiseStripe.get((lumaNum - 1) * 102 + plane * 34 + (i + 32), x);
-            if (state.branch(1107, i === 0)) {
+            if (state.branch(1100, i === 0)) {
               g = old * 27 + g * 17;
             } else {
               g = old * 17 + g * 27;
             }
             g = Clip3(state, state.GrainMin, state.GrainMax, Round2(state, g, 5));
           }
-        } else if (state.branch(1108, i < 1 && lumaNum > 0 && state.overlap_flag)) {
+        } else if (state.branch(1101, i < 1 && lumaNum > 0 && state.overlap_flag)) {
           const old = noiseStripe.get((lumaNum - 1) * 102 + plane * 34 + (i + 16), x);
           g = old * 23 + g * 22;
           g = Clip3(state, state.GrainMin, state.GrainMax, Round2(state, g, 5));
@@ -404,10 +404,10 @@ export function add_noise_synthesis_process(state: State, w: number, h: number, 
       }
     }
   }
-  if (state.branch(1109, state.clip_to_restricted_range)) {
+  if (state.branch(1102, state.clip_to_restricted_range)) {
     minValue = 16 << (state.BitDepth - 8);
     maxLuma = 235 << (state.BitDepth - 8);
-    if (state.branch(1110, state.matrix_coefficients === MC_IDENTITY)) {
+    if (state.branch(1103, state.matrix_coefficients === MC_IDENTITY)) {
       maxChroma = maxLuma;
     } else {
       maxChroma = 240 << (state.BitDepth - 8);
@@ -423,14 +423,14 @@ export function add_noise_synthesis_process(state: State, w: number, h: number, 
       const lumaX = x << subX;
       const lumaY = y << subY;
       const lumaNextX = Min(state, lumaX + 1, w - 1);
-      if (state.branch(1111, subX)) {
+      if (state.branch(1104, subX)) {
         averageLuma = Round2(state, OutY.get(lumaY, lumaX) + OutY.get(lumaY, lumaNextX), 1);
       } else {
         averageLuma = OutY.get(lumaY, lumaX);
       }
-      if (state.branch(1112, state.num_cb_points > 0 || state.chroma_scaling_from_luma)) {
+      if (state.branch(1105, state.num_cb_points > 0 || state.chroma_scaling_from_luma)) {
         const orig = OutU.get(y, x);
-        if (state.branch(1113, state.chroma_scaling_from_luma)) {
+        if (state.branch(1106, state.chroma_scaling_from_luma)) {
           merged = averageLuma;
         } else {
           const combined = Math.imul(averageLuma, state.cb_luma_mult - 128) + Math.imul(orig, state.cb_mult - 128);
@@ -440,9 +440,9 @@ export function add_noise_synthesis_process(state: State, w: number, h: number, 
         noise = Round2(state, Math.imul(scale_lut(state, 1, merged), noise), state.ScalingShift);
         OutU.set(y, x, Clip3(state, minValue, maxChroma, orig + noise));
       }
-      if (state.branch(1114, state.num_cr_points > 0 || state.chroma_scaling_from_luma)) {
+      if (state.branch(1107, state.num_cr_points > 0 || state.chroma_scaling_from_luma)) {
         const orig = OutV.get(y, x);
-        if (state.branch(1115, state.chroma_scaling_from_luma)) {
+        if (state.branch(1108, state.chroma_scaling_from_luma)) {
           merged = averageLuma;
         } else {
           const combined = Math.imul(averageLuma, state.cr_luma_mult - 128) + Math.imul(orig, state.cr_mult - 128);
@@ -459,7 +459,7 @@ export function add_noise_synthesis_process(state: State, w: number, h: number, 
       const orig = OutY.get(y, x);
       let noise = noiseImage[0].get(y, x);
       noise = Round2(state, Math.imul(scale_lut(state, 0, orig), noise), state.ScalingShift);
-      if (state.branch(1116, state.num_y_points > 0)) {
+      if (state.branch(1109, state.num_y_points > 0)) {
         OutY.set(y, x, Clip3(state, minValue, maxLuma, orig + noise));
       }
     }
@@ -476,7 +476,7 @@ export function scale_lut(state: State, plane: number, index: number): number {
   const shift = state.BitDepth - 8;
   const x = index >> shift;
   const rem = index - (x << shift);
-  if (state.branch(1117, state.BitDepth === 8 || x === 255)) {
+  if (state.branch(1110, state.BitDepth === 8 || x === 255)) {
     return ScalingLut[plane * 256 + x];
   } else {
     const start = ScalingLut[plane * 256 + x];

@@ -48,7 +48,7 @@ export function reference_frame_update_process(state: State): void {
     SlotFormat,
   } = state.arrays;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
-    if (state.branch(1121, ((state.refresh_frame_flags >> i) & 1) === 1)) {
+    if (state.branch(1114, ((state.refresh_frame_flags >> i) & 1) === 1)) {
       RefValid[i] = state.derive(568, 1, i);
       RefFrameId[i] = state.derive(569, state.current_frame_id, i);
       RefUpscaledWidth[i + 1] = state.derive(570, state.UpscaledWidth, i);
@@ -83,7 +83,7 @@ export function reference_frame_update_process(state: State): void {
       }
       SavedSegmentIds[i].copyFrom(SegmentIds, state.MiRows, state.MiCols);
       save_cdfs(state, i);
-      if (state.branch(1122, state.film_grain_params_present === 1)) {
+      if (state.branch(1115, state.film_grain_params_present === 1)) {
         save_grain_params(state, i);
       }
       save_loop_filter_params(state, i);
@@ -91,7 +91,7 @@ export function reference_frame_update_process(state: State): void {
     }
   }
   for (let slot = 0; slot < NUM_REF_FRAMES; slot++) {
-    if (state.branch(1123, (state.refresh_frame_flags >> slot) & 1)) {
+    if ((state.refresh_frame_flags >> slot) & 1) {
       SlotFormat[slot] = state.derive(576, state.SequenceFormat, slot);
     }
   }

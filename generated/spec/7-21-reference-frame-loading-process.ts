@@ -79,7 +79,7 @@ export function reference_frame_loading_process(state: State): void {
   }
   SegmentIds.copyFrom(SavedSegmentIds[state.frame_to_show_map_idx], state.MiRows, state.MiCols);
   load_cdfs(state, state.frame_to_show_map_idx);
-  if (state.branch(1124, state.film_grain_params_present === 1)) {
+  if (state.branch(1116, state.film_grain_params_present === 1)) {
     load_grain_params(state, state.frame_to_show_map_idx);
   }
   load_loop_filter_params(state, state.frame_to_show_map_idx);

@@ -543,7 +543,7 @@ export function exit_symbol(state: State): void {
   for (let x = trailingBitPosition + 1; x < paddingEndPosition; x = (x | 0) + 1) {
     if (!(state.reader.bitAt(x) === 0)) state.fail(98, x);
   }
-  if (state.branch(1125, state.disable_frame_end_update_cdf === 0 && state.TileNum === state.context_update_tile_id)) {
+  if (state.branch(1117, state.disable_frame_end_update_cdf === 0 && state.TileNum === state.context_update_tile_id)) {
     copyCells(SavedTxbSkipCdf, 0, TileTxbSkipCdf, 0, 195);
     copyCells(SavedEobPt16Cdf, 0, TileEobPt16Cdf, 0, 24);
     copyCells(SavedEobPt32Cdf, 0, TileEobPt32Cdf, 0, 28);
@@ -716,12 +716,12 @@ export function read_symbol(state: State, cdf: Uint16Array): number {
   state.SymbolValue = bitXor(paddedData, shiftLeft(state.SymbolValue + 1, bits) - 1) | 0;
   // Step 7
   state.SymbolMaxBits = state.SymbolMaxBits - bits;
-  if (state.branch(1126, state.disable_cdf_update === 0)) {
+  if (state.branch(1118, state.disable_cdf_update === 0)) {
     const rate = 3 + (cdf[N] > 15 ? 1 : 0) + (cdf[N] > 31 ? 1 : 0) + Min(state, FloorLog2(state, N), 2);
     let tmp = 0;
     for (let i = 0; i < N - 1; i++) {
-      tmp = state.branch(1127, i === symbol) ? 1 << 15 : tmp;
-      if (state.branch(1128, tmp < cdf[i])) {
+      tmp = state.branch(1119, i === symbol) ? 1 << 15 : tmp;
+      if (state.branch(1120, tmp < cdf[i])) {
         cdf[i] -= (cdf[i] - tmp) >> rate;
       } else {
         cdf[i] += (tmp - cdf[i]) >> rate;

@@ -77,10 +77,10 @@ import {
 export function get_above_tx_width(state: State, row: number, col: number): number {
   if (state.intercepts(308)) return state.intercept(308, get_above_tx_width, row, col);
   const { Skips, IsInters, MiSizes, InterTxSizes } = state.arrays;
-  if (state.branch(1129, row === state.MiRow)) {
-    if (state.branch(1130, !state.AvailU)) {
+  if (state.branch(1121, row === state.MiRow)) {
+    if (state.branch(1122, !state.AvailU)) {
       return 64;
-    } else if (state.branch(1131, Skips.get(row - 1, col) && IsInters.get(row - 1, col))) {
+    } else if (state.branch(1123, Skips.get(row - 1, col) && IsInters.get(row - 1, col))) {
       return Block_Width[MiSizes.get(row - 1, col)];
     }
   }
@@ -94,10 +94,10 @@ export function get_above_tx_width(state: State, row: number, col: number): numb
 export function get_left_tx_height(state: State, row: number, col: number): number {
   if (state.intercepts(309)) return state.intercept(309, get_left_tx_height, row, col);
   const { Skips, IsInters, MiSizes, InterTxSizes } = state.arrays;
-  if (state.branch(1132, col === state.MiCol)) {
-    if (state.branch(1133, !state.AvailL)) {
+  if (state.branch(1124, col === state.MiCol)) {
+    if (state.branch(1125, !state.AvailL)) {
       return 64;
-    } else if (state.branch(1134, Skips.get(row, col - 1) && IsInters.get(row, col - 1))) {
+    } else if (state.branch(1126, Skips.get(row, col - 1) && IsInters.get(row, col - 1))) {
       return Block_Height[MiSizes.get(row, col - 1)];
     }
   }
@@ -121,19 +121,19 @@ export function count_refs(state: State, frameType: number): number {
   if (state.intercepts(311)) return state.intercept(311, count_refs, frameType);
   const { AboveRefFrame, LeftRefFrame } = state.arrays;
   let c = 0;
-  if (state.branch(1135, state.AvailU)) {
-    if (state.branch(1136, AboveRefFrame[0] === frameType)) {
+  if (state.branch(1127, state.AvailU)) {
+    if (state.branch(1128, AboveRefFrame[0] === frameType)) {
       c++;
     }
-    if (state.branch(1137, AboveRefFrame[1] === frameType)) {
+    if (state.branch(1129, AboveRefFrame[1] === frameType)) {
       c++;
     }
   }
-  if (state.branch(1138, state.AvailL)) {
-    if (state.branch(1139, LeftRefFrame[0] === frameType)) {
+  if (state.branch(1130, state.AvailL)) {
+    if (state.branch(1131, LeftRefFrame[0] === frameType)) {
       c++;
     }
-    if (state.branch(1140, LeftRefFrame[1] === frameType)) {
+    if (state.branch(1132, LeftRefFrame[1] === frameType)) {
       c++;
     }
   }
@@ -146,9 +146,9 @@ export function count_refs(state: State, frameType: number): number {
  */
 export function ref_count_ctx(state: State, counts0: number, counts1: number): number {
   if (state.intercepts(312)) return state.intercept(312, ref_count_ctx, counts0, counts1);
-  if (state.branch(1141, counts0 < counts1)) {
+  if (state.branch(1133, counts0 < counts1)) {
     return 0;
-  } else if (state.branch(1142, counts0 === counts1)) {
+  } else if (state.branch(1134, counts0 === counts1)) {
     return 1;
   } else {
     return 2;
@@ -178,14 +178,14 @@ export function get_coeff_base_ctx(
   const width = 1 << bwl;
   const height = Tx_Height[adjTxSz];
   const txType = compute_tx_type(state, plane, txSz, blockX, blockY);
-  if (state.branch(1143, isEob)) {
-    if (state.branch(1144, c === 0)) {
+  if (state.branch(1135, isEob)) {
+    if (state.branch(1136, c === 0)) {
       return SIG_COEF_CONTEXTS - 4;
     }
-    if (state.branch(1145, c <= (((height << bwl) / 8) | 0))) {
+    if (state.branch(1137, c <= (((height << bwl) / 8) | 0))) {
       return SIG_COEF_CONTEXTS - 3;
     }
-    if (state.branch(1146, c <= (((height << bwl) / 4) | 0))) {
+    if (state.branch(1138, c <= (((height << bwl) / 4) | 0))) {
       return SIG_COEF_CONTEXTS - 2;
     }
     return SIG_COEF_CONTEXTS - 1;
@@ -197,18 +197,18 @@ export function get_coeff_base_ctx(
   for (idx = 0; idx < SIG_REF_DIFF_OFFSET_NUM; idx++) {
     const refRow = row + Sig_Ref_Diff_Offset[txClass * 10 + idx * 2];
     const refCol = col + Sig_Ref_Diff_Offset[txClass * 10 + idx * 2 + 1];
-    if (state.branch(1147, refRow >= 0 && refCol >= 0 && refRow < height && refCol < width)) {
+    if (state.branch(1139, refRow >= 0 && refCol >= 0 && refRow < height && refCol < width)) {
       mag += Min(state, Abs(state, Quant[(refRow << bwl) + refCol]), 3);
     }
   }
   const ctx = Min(state, (mag + 1) >> 1, 4);
-  if (state.branch(1148, txClass === TX_CLASS_2D)) {
-    if (state.branch(1149, row === 0 && col === 0)) {
+  if (state.branch(1140, txClass === TX_CLASS_2D)) {
+    if (state.branch(1141, row === 0 && col === 0)) {
       return 0;
     }
     return ctx + Coeff_Base_Ctx_Offset[txSz * 25 + Min(state, row, 4) * 5 + Min(state, col, 4)];
   }
-  idx = state.branch(1150, txClass === TX_CLASS_VERT) ? row : col;
+  idx = state.branch(1142, txClass === TX_CLASS_VERT) ? row : col;
   return ctx + Coeff_Base_Pos_Ctx_Offset[Min(state, idx, 2)];
 }
 
@@ -218,9 +218,9 @@ export function get_coeff_base_ctx(
  */
 export function get_tx_class(state: State, txType: number): number {
   if (state.intercepts(314)) return state.intercept(314, get_tx_class, txType);
-  if (state.branch(1151, txType === V_DCT || txType === V_ADST || txType === V_FLIPADST)) {
+  if (state.branch(1143, txType === V_DCT || txType === V_ADST || txType === V_FLIPADST)) {
     return TX_CLASS_VERT;
-  } else if (state.branch(1152, txType === H_DCT || txType === H_ADST || txType === H_FLIPADST)) {
+  } else if (state.branch(1144, txType === H_DCT || txType === H_ADST || txType === H_FLIPADST)) {
     return TX_CLASS_HORIZ;
   } else {
     return TX_CLASS_2D;
@@ -254,9 +254,9 @@ export function read_intra_frame_y_mode_symbol(state: State): number {
   if (state.intercepts(317)) return state.intercept(317, read_intra_frame_y_mode_symbol);
   const { YModes } = state.arrays;
   const abovemode =
-    Intra_Mode_Context[state.branch(1153, state.AvailU) ? YModes.get(state.MiRow - 1, state.MiCol) : DC_PRED];
+    Intra_Mode_Context[state.branch(1145, state.AvailU) ? YModes.get(state.MiRow - 1, state.MiCol) : DC_PRED];
   const leftmode =
-    Intra_Mode_Context[state.branch(1154, state.AvailL) ? YModes.get(state.MiRow, state.MiCol - 1) : DC_PRED];
+    Intra_Mode_Context[state.branch(1146, state.AvailL) ? YModes.get(state.MiRow, state.MiCol - 1) : DC_PRED];
   return read_symbol(state, state.views.TileIntraFrameYModeCdf[abovemode * 5 + leftmode]);
 }
 
@@ -276,10 +276,10 @@ export function read_y_mode_symbol(state: State): number {
  */
 export function read_uv_mode_symbol(state: State): number {
   if (state.intercepts(319)) return state.intercept(319, read_uv_mode_symbol);
-  if (state.branch(1155, state.Lossless === 1 && get_plane_residual_size(state, state.MiSize, 1) === BLOCK_4X4)) {
+  if (state.branch(1147, state.Lossless === 1 && get_plane_residual_size(state, state.MiSize, 1) === BLOCK_4X4)) {
     return read_symbol(state, state.views.TileUVModeCflAllowedCdf[state.YMode]);
   } else if (
-    state.branch(1156, state.Lossless === 0 && Max(state, Block_Width[state.MiSize], Block_Height[state.MiSize]) <= 32)
+    state.branch(1148, state.Lossless === 0 && Max(state, Block_Width[state.MiSize], Block_Height[state.MiSize]) <= 32)
   ) {
     return read_symbol(state, state.views.TileUVModeCflAllowedCdf[state.YMode]);
   } else {
@@ -316,13 +316,13 @@ export function read_partition_symbol(state: State, bSize: number, r: number, c:
   const above = state.AvailU && Mi_Width_Log2[MiSizes.get(r - 1, c)] < bsl ? 1 : 0;
   const left = state.AvailL && Mi_Height_Log2[MiSizes.get(r, c - 1)] < bsl ? 1 : 0;
   const ctx = left * 2 + above;
-  if (state.branch(1157, bsl === 1)) {
+  if (state.branch(1149, bsl === 1)) {
     return read_symbol(state, state.views.TilePartitionW8Cdf[ctx]);
-  } else if (state.branch(1158, bsl === 2)) {
+  } else if (state.branch(1150, bsl === 2)) {
     return read_symbol(state, state.views.TilePartitionW16Cdf[ctx]);
-  } else if (state.branch(1159, bsl === 3)) {
+  } else if (state.branch(1151, bsl === 3)) {
     return read_symbol(state, state.views.TilePartitionW32Cdf[ctx]);
-  } else if (state.branch(1160, bsl === 4)) {
+  } else if (state.branch(1152, bsl === 4)) {
     return read_symbol(state, state.views.TilePartitionW64Cdf[ctx]);
   } else {
     // bsl == 5
@@ -342,13 +342,13 @@ export function read_split_or_horz_symbol(state: State, bSize: number, r: number
   const above = state.AvailU && Mi_Width_Log2[MiSizes.get(r - 1, c)] < bsl ? 1 : 0;
   const left = state.AvailL && Mi_Height_Log2[MiSizes.get(r, c - 1)] < bsl ? 1 : 0;
   const ctx = left * 2 + above;
-  if (state.branch(1161, bsl === 1)) {
+  if (state.branch(1153, bsl === 1)) {
     partitionCdf = state.views.TilePartitionW8Cdf[ctx];
-  } else if (state.branch(1162, bsl === 2)) {
+  } else if (state.branch(1154, bsl === 2)) {
     partitionCdf = state.views.TilePartitionW16Cdf[ctx];
-  } else if (state.branch(1163, bsl === 3)) {
+  } else if (state.branch(1155, bsl === 3)) {
     partitionCdf = state.views.TilePartitionW32Cdf[ctx];
-  } else if (state.branch(1164, bsl === 4)) {
+  } else if (state.branch(1156, bsl === 4)) {
     partitionCdf = state.views.TilePartitionW64Cdf[ctx];
   } else {
     // bsl == 5
@@ -365,7 +365,7 @@ export function read_split_or_horz_symbol(state: State, bSize: number, r: number
     partitionCdf[PARTITION_VERT_A - 1] +
     partitionCdf[PARTITION_VERT_B] -
     partitionCdf[PARTITION_VERT_B - 1];
-  if (state.branch(1165, bSize !== BLOCK_128X128)) {
+  if (state.branch(1157, bSize !== BLOCK_128X128)) {
     psum += partitionCdf[PARTITION_VERT_4] - partitionCdf[PARTITION_VERT_4 - 1];
   }
   cdf[0] = (1 << 15) - psum;
@@ -386,13 +386,13 @@ export function read_split_or_vert_symbol(state: State, bSize: number, r: number
   const above = state.AvailU && Mi_Width_Log2[MiSizes.get(r - 1, c)] < bsl ? 1 : 0;
   const left = state.AvailL && Mi_Height_Log2[MiSizes.get(r, c - 1)] < bsl ? 1 : 0;
   const ctx = left * 2 + above;
-  if (state.branch(1166, bsl === 1)) {
+  if (state.branch(1158, bsl === 1)) {
     partitionCdf = state.views.TilePartitionW8Cdf[ctx];
-  } else if (state.branch(1167, bsl === 2)) {
+  } else if (state.branch(1159, bsl === 2)) {
     partitionCdf = state.views.TilePartitionW16Cdf[ctx];
-  } else if (state.branch(1168, bsl === 3)) {
+  } else if (state.branch(1160, bsl === 3)) {
     partitionCdf = state.views.TilePartitionW32Cdf[ctx];
-  } else if (state.branch(1169, bsl === 4)) {
+  } else if (state.branch(1161, bsl === 4)) {
     partitionCdf = state.views.TilePartitionW64Cdf[ctx];
   } else {
     // bsl == 5
@@ -409,7 +409,7 @@ export function read_split_or_vert_symbol(state: State, bSize: number, r: number
     partitionCdf[PARTITION_HORZ_B - 1] +
     partitionCdf[PARTITION_VERT_A] -
     partitionCdf[PARTITION_VERT_A - 1];
-  if (state.branch(1170, bSize !== BLOCK_128X128)) {
+  if (state.branch(1162, bSize !== BLOCK_128X128)) {
     psum += partitionCdf[PARTITION_HORZ_4] - partitionCdf[PARTITION_HORZ_4 - 1];
   }
   cdf[0] = (1 << 15) - psum;
@@ -429,28 +429,28 @@ export function read_tx_depth_symbol(state: State, maxRectTxSize: number, maxTxD
   let leftH = 0;
   const maxTxWidth = Tx_Width[maxRectTxSize];
   const maxTxHeight = Tx_Height[maxRectTxSize];
-  if (state.branch(1171, state.AvailU && IsInters.get(state.MiRow - 1, state.MiCol))) {
+  if (state.branch(1163, state.AvailU && IsInters.get(state.MiRow - 1, state.MiCol))) {
     aboveW = Block_Width[MiSizes.get(state.MiRow - 1, state.MiCol)];
-  } else if (state.branch(1172, state.AvailU)) {
+  } else if (state.branch(1164, state.AvailU)) {
     aboveW = get_above_tx_width(state, state.MiRow, state.MiCol);
   } else {
     aboveW = 0;
   }
-  if (state.branch(1173, state.AvailL && IsInters.get(state.MiRow, state.MiCol - 1))) {
+  if (state.branch(1165, state.AvailL && IsInters.get(state.MiRow, state.MiCol - 1))) {
     leftH = Block_Height[MiSizes.get(state.MiRow, state.MiCol - 1)];
-  } else if (state.branch(1174, state.AvailL)) {
+  } else if (state.branch(1166, state.AvailL)) {
     leftH = get_left_tx_height(state, state.MiRow, state.MiCol);
   } else {
     leftH = 0;
   }
   const ctx = (aboveW >= maxTxWidth ? 1 : 0) + (leftH >= maxTxHeight ? 1 : 0);
-  if (state.branch(1175, maxTxDepth === 4)) {
+  if (state.branch(1167, maxTxDepth === 4)) {
     return read_symbol(state, state.views.TileTx64x64Cdf[ctx]);
   }
-  if (state.branch(1176, maxTxDepth === 3)) {
+  if (state.branch(1168, maxTxDepth === 3)) {
     return read_symbol(state, state.views.TileTx32x32Cdf[ctx]);
   }
-  if (state.branch(1177, maxTxDepth === 2)) {
+  if (state.branch(1169, maxTxDepth === 2)) {
     return read_symbol(state, state.views.TileTx16x16Cdf[ctx]);
   } else {
     return read_symbol(state, state.views.TileTx8x8Cdf[ctx]);
@@ -479,11 +479,11 @@ export function read_txfm_split_symbol(state: State, row: number, col: number, t
 export function read_segment_id_symbol(state: State, prevUL: number, prevU: number, prevL: number): number {
   if (state.intercepts(327)) return state.intercept(327, read_segment_id_symbol, prevUL, prevU, prevL);
   let ctx = 0;
-  if (state.branch(1178, prevUL < 0)) {
+  if (state.branch(1170, prevUL < 0)) {
     ctx = 0;
-  } else if (state.branch(1179, prevUL === prevU && prevUL === prevL)) {
+  } else if (state.branch(1171, prevUL === prevU && prevUL === prevL)) {
     ctx = 2;
-  } else if (state.branch(1180, prevUL === prevU || prevUL === prevL || prevU === prevL)) {
+  } else if (state.branch(1172, prevUL === prevU || prevUL === prevL || prevU === prevL)) {
     ctx = 1;
   } else {
     ctx = 0;
@@ -546,10 +546,10 @@ export function read_drl_mode_symbol(state: State, idx: number): number {
 export function read_is_inter_symbol(state: State): number {
   if (state.intercepts(333)) return state.intercept(333, read_is_inter_symbol);
   let ctx = 0;
-  if (state.branch(1181, state.AvailU && state.AvailL)) {
-    ctx = state.branch(1182, state.LeftIntra && state.AboveIntra) ? 3 : state.LeftIntra || state.AboveIntra ? 1 : 0;
-  } else if (state.branch(1183, state.AvailU || state.AvailL)) {
-    ctx = 2 * (state.branch(1184, state.AvailU) ? state.AboveIntra : state.LeftIntra);
+  if (state.branch(1173, state.AvailU && state.AvailL)) {
+    ctx = state.branch(1174, state.LeftIntra && state.AboveIntra) ? 3 : state.LeftIntra || state.AboveIntra ? 1 : 0;
+  } else if (state.branch(1175, state.AvailU || state.AvailL)) {
+    ctx = 2 * (state.branch(1176, state.AvailU) ? state.AboveIntra : state.LeftIntra);
   } else {
     ctx = 0;
   }
@@ -583,24 +583,24 @@ export function read_comp_mode_symbol(state: State): number {
   if (state.intercepts(336)) return state.intercept(336, read_comp_mode_symbol);
   const { AboveRefFrame, LeftRefFrame } = state.arrays;
   let ctx = 0;
-  if (state.branch(1185, state.AvailU && state.AvailL)) {
-    if (state.branch(1186, state.AboveSingle && state.LeftSingle)) {
+  if (state.branch(1177, state.AvailU && state.AvailL)) {
+    if (state.branch(1178, state.AboveSingle && state.LeftSingle)) {
       ctx = check_backward(state, AboveRefFrame[0]) ^ check_backward(state, LeftRefFrame[0]);
-    } else if (state.branch(1187, state.AboveSingle)) {
+    } else if (state.branch(1179, state.AboveSingle)) {
       ctx = 2 + (check_backward(state, AboveRefFrame[0]) || state.AboveIntra ? 1 : 0);
-    } else if (state.branch(1188, state.LeftSingle)) {
+    } else if (state.branch(1180, state.LeftSingle)) {
       ctx = 2 + (check_backward(state, LeftRefFrame[0]) || state.LeftIntra ? 1 : 0);
     } else {
       ctx = 4;
     }
-  } else if (state.branch(1189, state.AvailU)) {
-    if (state.branch(1190, state.AboveSingle)) {
+  } else if (state.branch(1181, state.AvailU)) {
+    if (state.branch(1182, state.AboveSingle)) {
       ctx = check_backward(state, AboveRefFrame[0]);
     } else {
       ctx = 3;
     }
-  } else if (state.branch(1191, state.AvailL)) {
-    if (state.branch(1192, state.LeftSingle)) {
+  } else if (state.branch(1183, state.AvailL)) {
+    if (state.branch(1184, state.LeftSingle)) {
       ctx = check_backward(state, LeftRefFrame[0]);
     } else {
       ctx = 3;
@@ -619,10 +619,10 @@ export function read_skip_mode_symbol(state: State): number {
   if (state.intercepts(337)) return state.intercept(337, read_skip_mode_symbol);
   const { SkipModes } = state.arrays;
   let ctx = 0;
-  if (state.branch(1193, state.AvailU)) {
+  if (state.branch(1185, state.AvailU)) {
     ctx += SkipModes.get(state.MiRow - 1, state.MiCol);
   }
-  if (state.branch(1194, state.AvailL)) {
+  if (state.branch(1186, state.AvailL)) {
     ctx += SkipModes.get(state.MiRow, state.MiCol - 1);
   }
   return read_symbol(state, state.views.TileSkipModeCdf[ctx]);
@@ -636,10 +636,10 @@ export function read_skip_symbol(state: State): number {
   if (state.intercepts(338)) return state.intercept(338, read_skip_symbol);
   const { Skips } = state.arrays;
   let ctx = 0;
-  if (state.branch(1195, state.AvailU)) {
+  if (state.branch(1187, state.AvailU)) {
     ctx += Skips.get(state.MiRow - 1, state.MiCol);
   }
-  if (state.branch(1196, state.AvailL)) {
+  if (state.branch(1188, state.AvailL)) {
     ctx += Skips.get(state.MiRow, state.MiCol - 1);
   }
   return read_symbol(state, state.views.TileSkipCdf[ctx]);
@@ -803,10 +803,10 @@ export function read_interp_filter_symbol(state: State, dir: number): number {
   let ctx = ((dir & 1) * 2 + (RefFrame[1] > INTRA_FRAME ? 1 : 0)) * 4;
   let leftType = 3;
   let aboveType = 3;
-  if (state.branch(1197, state.AvailL)) {
+  if (state.branch(1189, state.AvailL)) {
     if (
       state.branch(
-        1198,
+        1190,
         RefFrames.get(state.MiRow, (state.MiCol - 1) * 2) === RefFrame[0] ||
           RefFrames.get(state.MiRow, (state.MiCol - 1) * 2 + 1) === RefFrame[0],
       )
@@ -814,10 +814,10 @@ export function read_interp_filter_symbol(state: State, dir: number): number {
       leftType = InterpFilters.get(state.MiRow, (state.MiCol - 1) * 2 + dir);
     }
   }
-  if (state.branch(1199, state.AvailU)) {
+  if (state.branch(1191, state.AvailU)) {
     if (
       state.branch(
-        1200,
+        1192,
         RefFrames.get(state.MiRow - 1, state.MiCol * 2) === RefFrame[0] ||
           RefFrames.get(state.MiRow - 1, state.MiCol * 2 + 1) === RefFrame[0],
       )
@@ -825,11 +825,11 @@ export function read_interp_filter_symbol(state: State, dir: number): number {
       aboveType = InterpFilters.get(state.MiRow - 1, state.MiCol * 2 + dir);
     }
   }
-  if (state.branch(1201, leftType === aboveType)) {
+  if (state.branch(1193, leftType === aboveType)) {
     ctx += leftType;
-  } else if (state.branch(1202, leftType === 3)) {
+  } else if (state.branch(1194, leftType === 3)) {
     ctx += aboveType;
-  } else if (state.branch(1203, aboveType === 3)) {
+  } else if (state.branch(1195, aboveType === 3)) {
     ctx += leftType;
   } else {
     ctx += 3;
@@ -946,7 +946,7 @@ export function read_all_zero_symbol(
   let ctx = 0;
   let maxX4 = state.MiCols;
   let maxY4 = state.MiRows;
-  if (state.branch(1204, plane > 0)) {
+  if (state.branch(1196, plane > 0)) {
     maxX4 = maxX4 >> state.subsampling_x;
     maxY4 = maxY4 >> state.subsampling_y;
   }
@@ -955,30 +955,30 @@ export function read_all_zero_symbol(
   const bsize = get_plane_residual_size(state, state.MiSize, plane);
   const bw = Block_Width[bsize];
   const bh = Block_Height[bsize];
-  if (state.branch(1205, plane === 0)) {
+  if (state.branch(1197, plane === 0)) {
     let top = 0;
     let left = 0;
     for (let k = 0; k < w4; k++) {
-      if (state.branch(1206, x4 + k < maxX4)) {
+      if (state.branch(1198, x4 + k < maxX4)) {
         top = Max(state, top, AboveLevelContext[plane * 16448 + (x4 + k)]);
       }
     }
     for (let k = 0; k < h4; k++) {
-      if (state.branch(1207, y4 + k < maxY4)) {
+      if (state.branch(1199, y4 + k < maxY4)) {
         left = Max(state, left, LeftLevelContext[plane * 16448 + (y4 + k)]);
       }
     }
     top = Min(state, top, 255);
     left = Min(state, left, 255);
-    if (state.branch(1208, bw === w && bh === h)) {
+    if (state.branch(1200, bw === w && bh === h)) {
       ctx = 0;
-    } else if (state.branch(1209, top === 0 && left === 0)) {
+    } else if (state.branch(1201, top === 0 && left === 0)) {
       ctx = 1;
-    } else if (state.branch(1210, top === 0 || left === 0)) {
+    } else if (state.branch(1202, top === 0 || left === 0)) {
       ctx = 2 + (Max(state, top, left) > 3 ? 1 : 0);
-    } else if (state.branch(1211, Max(state, top, left) <= 3)) {
+    } else if (state.branch(1203, Max(state, top, left) <= 3)) {
       ctx = 4;
-    } else if (state.branch(1212, Min(state, top, left) <= 3)) {
+    } else if (state.branch(1204, Min(state, top, left) <= 3)) {
       ctx = 5;
     } else {
       ctx = 6;
@@ -987,20 +987,20 @@ export function read_all_zero_symbol(
     let above = 0;
     let left = 0;
     for (let i = 0; i < w4; i++) {
-      if (state.branch(1213, x4 + i < maxX4)) {
+      if (state.branch(1205, x4 + i < maxX4)) {
         above |= AboveLevelContext[plane * 16448 + (x4 + i)];
         above |= AboveDcContext[plane * 16448 + (x4 + i)];
       }
     }
     for (let i = 0; i < h4; i++) {
-      if (state.branch(1214, y4 + i < maxY4)) {
+      if (state.branch(1206, y4 + i < maxY4)) {
         left |= LeftLevelContext[plane * 16448 + (y4 + i)];
         left |= LeftDcContext[plane * 16448 + (y4 + i)];
       }
     }
     ctx = (above !== 0 ? 1 : 0) + (left !== 0 ? 1 : 0);
     ctx += 7;
-    if (state.branch(1215, bw * bh > w * h)) {
+    if (state.branch(1207, bw * bh > w * h)) {
       ctx += 3;
     }
   }
@@ -1021,7 +1021,7 @@ export function read_eob_pt_16_symbol(
 ): number {
   if (state.intercepts(363)) return state.intercept(363, read_eob_pt_16_symbol, plane, txSz, x4, y4, ptype);
   const txType = compute_tx_type(state, plane, txSz, x4, y4);
-  const ctx = state.branch(1216, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
+  const ctx = state.branch(1208, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
   return read_symbol(state, state.views.TileEobPt16Cdf[ptype * 2 + ctx]);
 }
 
@@ -1039,7 +1039,7 @@ export function read_eob_pt_32_symbol(
 ): number {
   if (state.intercepts(364)) return state.intercept(364, read_eob_pt_32_symbol, plane, txSz, x4, y4, ptype);
   const txType = compute_tx_type(state, plane, txSz, x4, y4);
-  const ctx = state.branch(1217, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
+  const ctx = state.branch(1209, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
   return read_symbol(state, state.views.TileEobPt32Cdf[ptype * 2 + ctx]);
 }
 
@@ -1057,7 +1057,7 @@ export function read_eob_pt_64_symbol(
 ): number {
   if (state.intercepts(365)) return state.intercept(365, read_eob_pt_64_symbol, plane, txSz, x4, y4, ptype);
   const txType = compute_tx_type(state, plane, txSz, x4, y4);
-  const ctx = state.branch(1218, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
+  const ctx = state.branch(1210, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
   return read_symbol(state, state.views.TileEobPt64Cdf[ptype * 2 + ctx]);
 }
 
@@ -1075,7 +1075,7 @@ export function read_eob_pt_128_symbol(
 ): number {
   if (state.intercepts(366)) return state.intercept(366, read_eob_pt_128_symbol, plane, txSz, x4, y4, ptype);
   const txType = compute_tx_type(state, plane, txSz, x4, y4);
-  const ctx = state.branch(1219, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
+  const ctx = state.branch(1211, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
   return read_symbol(state, state.views.TileEobPt128Cdf[ptype * 2 + ctx]);
 }
 
@@ -1093,7 +1093,7 @@ export function read_eob_pt_256_symbol(
 ): number {
   if (state.intercepts(367)) return state.intercept(367, read_eob_pt_256_symbol, plane, txSz, x4, y4, ptype);
   const txType = compute_tx_type(state, plane, txSz, x4, y4);
-  const ctx = state.branch(1220, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
+  const ctx = state.branch(1212, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
   return read_symbol(state, state.views.TileEobPt256Cdf[ptype * 2 + ctx]);
 }
 
@@ -1184,34 +1184,34 @@ export function read_dc_sign_symbol(
   let ctx = 0;
   let maxX4 = state.MiCols;
   let maxY4 = state.MiRows;
-  if (state.branch(1221, plane > 0)) {
+  if (state.branch(1213, plane > 0)) {
     maxX4 = maxX4 >> state.subsampling_x;
     maxY4 = maxY4 >> state.subsampling_y;
   }
   let dcSign = 0;
   for (let k = 0; k < w4; k++) {
-    if (state.branch(1222, x4 + k < maxX4)) {
+    if (state.branch(1214, x4 + k < maxX4)) {
       const sign = AboveDcContext[plane * 16448 + (x4 + k)];
-      if (state.branch(1223, sign === 1)) {
+      if (state.branch(1215, sign === 1)) {
         dcSign--;
-      } else if (state.branch(1224, sign === 2)) {
+      } else if (state.branch(1216, sign === 2)) {
         dcSign++;
       }
     }
   }
   for (let k = 0; k < h4; k++) {
-    if (state.branch(1225, y4 + k < maxY4)) {
+    if (state.branch(1217, y4 + k < maxY4)) {
       const sign = LeftDcContext[plane * 16448 + (y4 + k)];
-      if (state.branch(1226, sign === 1)) {
+      if (state.branch(1218, sign === 1)) {
         dcSign--;
-      } else if (state.branch(1227, sign === 2)) {
+      } else if (state.branch(1219, sign === 2)) {
         dcSign++;
       }
     }
   }
-  if (state.branch(1228, dcSign < 0)) {
+  if (state.branch(1220, dcSign < 0)) {
     ctx = 1;
-  } else if (state.branch(1229, dcSign > 0)) {
+  } else if (state.branch(1221, dcSign > 0)) {
     ctx = 2;
   } else {
     ctx = 0;
@@ -1249,26 +1249,26 @@ export function read_coeff_br_symbol(
   for (let idx = 0; idx < 3; idx++) {
     const refRow = row + Mag_Ref_Offset_With_Tx_Class[txClass * 6 + idx * 2];
     const refCol = col + Mag_Ref_Offset_With_Tx_Class[txClass * 6 + idx * 2 + 1];
-    if (state.branch(1230, refRow >= 0 && refCol >= 0 && refRow < txh && refCol < 1 << bwl)) {
+    if (state.branch(1222, refRow >= 0 && refCol >= 0 && refRow < txh && refCol < 1 << bwl)) {
       mag += Min(state, Quant[refRow * txw + refCol], COEFF_BASE_RANGE + NUM_BASE_LEVELS + 1);
     }
   }
   mag = Min(state, (mag + 1) >> 1, 6);
-  if (state.branch(1231, pos === 0)) {
+  if (state.branch(1223, pos === 0)) {
     ctx = mag;
-  } else if (state.branch(1232, txClass === 0)) {
-    if (state.branch(1233, row < 2 && col < 2)) {
+  } else if (state.branch(1224, txClass === 0)) {
+    if (state.branch(1225, row < 2 && col < 2)) {
       ctx = mag + 7;
     } else {
       ctx = mag + 14;
     }
-  } else if (state.branch(1234, txClass === 1)) {
-    if (state.branch(1235, col === 0)) {
+  } else if (state.branch(1226, txClass === 1)) {
+    if (state.branch(1227, col === 0)) {
       ctx = mag + 7;
     } else {
       ctx = mag + 14;
     }
-  } else if (state.branch(1236, row === 0)) {
+  } else if (state.branch(1228, row === 0)) {
     ctx = mag + 7;
   } else {
     ctx = mag + 14;
@@ -1284,10 +1284,10 @@ export function read_has_palette_y_symbol(state: State, bsizeCtx: number): numbe
   if (state.intercepts(375)) return state.intercept(375, read_has_palette_y_symbol, bsizeCtx);
   const { PaletteSizes } = state.arrays;
   let ctx = 0;
-  if (state.branch(1237, state.AvailU && PaletteSizes[0].get(state.MiRow - 1, state.MiCol) > 0)) {
+  if (state.branch(1229, state.AvailU && PaletteSizes[0].get(state.MiRow - 1, state.MiCol) > 0)) {
     ctx++;
   }
-  if (state.branch(1238, state.AvailL && PaletteSizes[0].get(state.MiRow, state.MiCol - 1) > 0)) {
+  if (state.branch(1230, state.AvailL && PaletteSizes[0].get(state.MiRow, state.MiCol - 1) > 0)) {
     ctx++;
   }
   return read_symbol(state, state.views.TilePaletteYModeCdf[bsizeCtx * 3 + ctx]);
@@ -1299,7 +1299,7 @@ export function read_has_palette_y_symbol(state: State, bsizeCtx: number): numbe
  */
 export function read_has_palette_uv_symbol(state: State): number {
   if (state.intercepts(376)) return state.intercept(376, read_has_palette_uv_symbol);
-  const ctx = state.branch(1239, state.PaletteSizeY > 0) ? 1 : 0;
+  const ctx = state.branch(1231, state.PaletteSizeY > 0) ? 1 : 0;
   return read_symbol(state, state.views.TilePaletteUVModeCdf[ctx]);
 }
 
@@ -1328,17 +1328,17 @@ export function read_palette_size_uv_minus_2_symbol(state: State, bsizeCtx: numb
 export function read_palette_color_idx_y_symbol(state: State): number {
   if (state.intercepts(379)) return state.intercept(379, read_palette_color_idx_y_symbol);
   const ctx = Palette_Color_Context[state.ColorContextHash];
-  if (state.branch(1240, state.PaletteSizeY === 2)) {
+  if (state.branch(1232, state.PaletteSizeY === 2)) {
     return read_symbol(state, state.views.TilePaletteSize2YColorCdf[ctx]);
-  } else if (state.branch(1241, state.PaletteSizeY === 3)) {
+  } else if (state.branch(1233, state.PaletteSizeY === 3)) {
     return read_symbol(state, state.views.TilePaletteSize3YColorCdf[ctx]);
-  } else if (state.branch(1242, state.PaletteSizeY === 4)) {
+  } else if (state.branch(1234, state.PaletteSizeY === 4)) {
     return read_symbol(state, state.views.TilePaletteSize4YColorCdf[ctx]);
-  } else if (state.branch(1243, state.PaletteSizeY === 5)) {
+  } else if (state.branch(1235, state.PaletteSizeY === 5)) {
     return read_symbol(state, state.views.TilePaletteSize5YColorCdf[ctx]);
-  } else if (state.branch(1244, state.PaletteSizeY === 6)) {
+  } else if (state.branch(1236, state.PaletteSizeY === 6)) {
     return read_symbol(state, state.views.TilePaletteSize6YColorCdf[ctx]);
-  } else if (state.branch(1245, state.PaletteSizeY === 7)) {
+  } else if (state.branch(1237, state.PaletteSizeY === 7)) {
     return read_symbol(state, state.views.TilePaletteSize7YColorCdf[ctx]);
   } else {
     // PaletteSizeY == 8
@@ -1353,17 +1353,17 @@ export function read_palette_color_idx_y_symbol(state: State): number {
 export function read_palette_color_idx_uv_symbol(state: State): number {
   if (state.intercepts(380)) return state.intercept(380, read_palette_color_idx_uv_symbol);
   const ctx = Palette_Color_Context[state.ColorContextHash];
-  if (state.branch(1246, state.PaletteSizeUV === 2)) {
+  if (state.branch(1238, state.PaletteSizeUV === 2)) {
     return read_symbol(state, state.views.TilePaletteSize2UVColorCdf[ctx]);
-  } else if (state.branch(1247, state.PaletteSizeUV === 3)) {
+  } else if (state.branch(1239, state.PaletteSizeUV === 3)) {
     return read_symbol(state, state.views.TilePaletteSize3UVColorCdf[ctx]);
-  } else if (state.branch(1248, state.PaletteSizeUV === 4)) {
+  } else if (state.branch(1240, state.PaletteSizeUV === 4)) {
     return read_symbol(state, state.views.TilePaletteSize4UVColorCdf[ctx]);
-  } else if (state.branch(1249, state.PaletteSizeUV === 5)) {
+  } else if (state.branch(1241, state.PaletteSizeUV === 5)) {
     return read_symbol(state, state.views.TilePaletteSize5UVColorCdf[ctx]);
-  } else if (state.branch(1250, state.PaletteSizeUV === 6)) {
+  } else if (state.branch(1242, state.PaletteSizeUV === 6)) {
     return read_symbol(state, state.views.TilePaletteSize6UVColorCdf[ctx]);
-  } else if (state.branch(1251, state.PaletteSizeUV === 7)) {
+  } else if (state.branch(1243, state.PaletteSizeUV === 7)) {
     return read_symbol(state, state.views.TilePaletteSize7UVColorCdf[ctx]);
   } else {
     // PaletteSizeUV == 8
@@ -1388,7 +1388,7 @@ export function read_delta_q_abs_symbol(state: State): number {
 export function read_delta_lf_abs_symbol(state: State, i: number): number {
   if (state.intercepts(382)) return state.intercept(382, read_delta_lf_abs_symbol, i);
   const { TileDeltaLFCdf } = state.arrays;
-  if (state.branch(1252, state.delta_lf_multi === 0)) {
+  if (state.branch(1244, state.delta_lf_multi === 0)) {
     return read_symbol(state, TileDeltaLFCdf);
   } else {
     // delta_lf_multi == 1
@@ -1403,13 +1403,13 @@ export function read_delta_lf_abs_symbol(state: State, i: number): number {
 export function read_intra_tx_type_symbol(state: State, set_: number, txSz: number): number {
   if (state.intercepts(383)) return state.intercept(383, read_intra_tx_type_symbol, set_, txSz);
   let intraDir = 0;
-  if (state.branch(1253, state.use_filter_intra === 1)) {
+  if (state.branch(1245, state.use_filter_intra === 1)) {
     intraDir = Filter_Intra_Mode_To_Intra_Dir[state.filter_intra_mode];
   } else {
     // use_filter_intra == 0
     intraDir = state.YMode;
   }
-  if (state.branch(1254, set_ === TX_SET_INTRA_1)) {
+  if (state.branch(1246, set_ === TX_SET_INTRA_1)) {
     return read_symbol(state, state.views.TileIntraTxTypeSet1Cdf[Tx_Size_Sqr[txSz] * 13 + intraDir]);
   } else {
     // set == TX_SET_INTRA_2
@@ -1424,9 +1424,9 @@ export function read_intra_tx_type_symbol(state: State, set_: number, txSz: numb
 export function read_inter_tx_type_symbol(state: State, set_: number, txSz: number): number {
   if (state.intercepts(384)) return state.intercept(384, read_inter_tx_type_symbol, set_, txSz);
   const { TileInterTxTypeSet2Cdf } = state.arrays;
-  if (state.branch(1255, set_ === TX_SET_INTER_1)) {
+  if (state.branch(1247, set_ === TX_SET_INTER_1)) {
     return read_symbol(state, state.views.TileInterTxTypeSet1Cdf[Tx_Size_Sqr[txSz]]);
-  } else if (state.branch(1256, set_ === TX_SET_INTER_2)) {
+  } else if (state.branch(1248, set_ === TX_SET_INTER_2)) {
     return read_symbol(state, TileInterTxTypeSet2Cdf);
   } else {
     // set == TX_SET_INTER_3
@@ -1450,40 +1450,40 @@ export function read_comp_ref_type_symbol(state: State): number {
   const leftCompInter = state.AvailL && !state.LeftIntra && !state.LeftSingle ? 1 : 0;
   const aboveUniComp = aboveCompInter && is_samedir_ref_pair(state, above0, above1) ? 1 : 0;
   const leftUniComp = leftCompInter && is_samedir_ref_pair(state, left0, left1) ? 1 : 0;
-  if (state.branch(1257, state.AvailU && !state.AboveIntra && state.AvailL && !state.LeftIntra)) {
+  if (state.branch(1249, state.AvailU && !state.AboveIntra && state.AvailL && !state.LeftIntra)) {
     const samedir = is_samedir_ref_pair(state, above0, left0);
-    if (state.branch(1258, !aboveCompInter && !leftCompInter)) {
+    if (state.branch(1250, !aboveCompInter && !leftCompInter)) {
       ctx = 1 + 2 * samedir;
-    } else if (state.branch(1259, !aboveCompInter)) {
-      if (state.branch(1260, !leftUniComp)) {
+    } else if (state.branch(1251, !aboveCompInter)) {
+      if (state.branch(1252, !leftUniComp)) {
         ctx = 1;
       } else {
         ctx = 3 + samedir;
       }
-    } else if (state.branch(1261, !leftCompInter)) {
-      if (state.branch(1262, !aboveUniComp)) {
+    } else if (state.branch(1253, !leftCompInter)) {
+      if (state.branch(1254, !aboveUniComp)) {
         ctx = 1;
       } else {
         ctx = 3 + samedir;
       }
-    } else if (state.branch(1263, !aboveUniComp && !leftUniComp)) {
+    } else if (state.branch(1255, !aboveUniComp && !leftUniComp)) {
       ctx = 0;
-    } else if (state.branch(1264, !aboveUniComp || !leftUniComp)) {
+    } else if (state.branch(1256, !aboveUniComp || !leftUniComp)) {
       ctx = 2;
     } else {
       ctx = 3 + ((above0 === BWDREF_FRAME ? 1 : 0) === (left0 === BWDREF_FRAME ? 1 : 0) ? 1 : 0);
     }
-  } else if (state.branch(1265, state.AvailU && state.AvailL)) {
-    if (state.branch(1266, aboveCompInter)) {
+  } else if (state.branch(1257, state.AvailU && state.AvailL)) {
+    if (state.branch(1258, aboveCompInter)) {
       ctx = 1 + 2 * aboveUniComp;
-    } else if (state.branch(1267, leftCompInter)) {
+    } else if (state.branch(1259, leftCompInter)) {
       ctx = 1 + 2 * leftUniComp;
     } else {
       ctx = 2;
     }
-  } else if (state.branch(1268, aboveCompInter)) {
+  } else if (state.branch(1260, aboveCompInter)) {
     ctx = 4 * aboveUniComp;
-  } else if (state.branch(1269, leftCompInter)) {
+  } else if (state.branch(1261, leftCompInter)) {
     ctx = 4 * leftUniComp;
   } else {
     ctx = 2;
@@ -1540,17 +1540,17 @@ export function read_comp_group_idx_symbol(state: State): number {
   if (state.intercepts(389)) return state.intercept(389, read_comp_group_idx_symbol);
   const { CompGroupIdxs, AboveRefFrame, LeftRefFrame } = state.arrays;
   let ctx = 0;
-  if (state.branch(1270, state.AvailU)) {
-    if (state.branch(1271, !state.AboveSingle)) {
+  if (state.branch(1262, state.AvailU)) {
+    if (state.branch(1263, !state.AboveSingle)) {
       ctx += CompGroupIdxs.get(state.MiRow - 1, state.MiCol);
-    } else if (state.branch(1272, AboveRefFrame[0] === ALTREF_FRAME)) {
+    } else if (state.branch(1264, AboveRefFrame[0] === ALTREF_FRAME)) {
       ctx += 3;
     }
   }
-  if (state.branch(1273, state.AvailL)) {
-    if (state.branch(1274, !state.LeftSingle)) {
+  if (state.branch(1265, state.AvailL)) {
+    if (state.branch(1266, !state.LeftSingle)) {
       ctx += CompGroupIdxs.get(state.MiRow, state.MiCol - 1);
-    } else if (state.branch(1275, LeftRefFrame[0] === ALTREF_FRAME)) {
+    } else if (state.branch(1267, LeftRefFrame[0] === ALTREF_FRAME)) {
       ctx += 3;
     }
   }
@@ -1567,18 +1567,18 @@ export function read_compound_idx_symbol(state: State): number {
   const { OrderHints, RefFrame, CompoundIdxs, AboveRefFrame, LeftRefFrame } = state.arrays;
   const fwd = Abs(state, get_relative_dist(state, OrderHints[RefFrame[0]], state.OrderHint));
   const bck = Abs(state, get_relative_dist(state, OrderHints[RefFrame[1]], state.OrderHint));
-  let ctx = state.branch(1276, fwd === bck) ? 3 : 0;
-  if (state.branch(1277, state.AvailU)) {
-    if (state.branch(1278, !state.AboveSingle)) {
+  let ctx = state.branch(1268, fwd === bck) ? 3 : 0;
+  if (state.branch(1269, state.AvailU)) {
+    if (state.branch(1270, !state.AboveSingle)) {
       ctx += CompoundIdxs.get(state.MiRow - 1, state.MiCol);
-    } else if (state.branch(1279, AboveRefFrame[0] === ALTREF_FRAME)) {
+    } else if (state.branch(1271, AboveRefFrame[0] === ALTREF_FRAME)) {
       ctx++;
     }
   }
-  if (state.branch(1280, state.AvailL)) {
-    if (state.branch(1281, !state.LeftSingle)) {
+  if (state.branch(1272, state.AvailL)) {
+    if (state.branch(1273, !state.LeftSingle)) {
       ctx += CompoundIdxs.get(state.MiRow, state.MiCol - 1);
-    } else if (state.branch(1282, LeftRefFrame[0] === ALTREF_FRAME)) {
+    } else if (state.branch(1274, LeftRefFrame[0] === ALTREF_FRAME)) {
       ctx++;
     }
   }
@@ -1658,15 +1658,15 @@ export function read_cfl_alpha_signs_symbol(state: State): number {
 export function read_cfl_alpha_u_symbol(state: State): number {
   if (state.intercepts(398)) return state.intercept(398, read_cfl_alpha_u_symbol);
   let ctx = 0;
-  if (state.branch(1283, state.cfl_alpha_signs === 2)) {
+  if (state.branch(1275, state.cfl_alpha_signs === 2)) {
     ctx = 0;
-  } else if (state.branch(1284, state.cfl_alpha_signs === 3)) {
+  } else if (state.branch(1276, state.cfl_alpha_signs === 3)) {
     ctx = 1;
-  } else if (state.branch(1285, state.cfl_alpha_signs === 4)) {
+  } else if (state.branch(1277, state.cfl_alpha_signs === 4)) {
     ctx = 2;
-  } else if (state.branch(1286, state.cfl_alpha_signs === 5)) {
+  } else if (state.branch(1278, state.cfl_alpha_signs === 5)) {
     ctx = 3;
-  } else if (state.branch(1287, state.cfl_alpha_signs === 6)) {
+  } else if (state.branch(1279, state.cfl_alpha_signs === 6)) {
     ctx = 4;
   } else {
     // cfl_alpha_signs == 7
@@ -1682,15 +1682,15 @@ export function read_cfl_alpha_u_symbol(state: State): number {
 export function read_cfl_alpha_v_symbol(state: State): number {
   if (state.intercepts(399)) return state.intercept(399, read_cfl_alpha_v_symbol);
   let ctx = 0;
-  if (state.branch(1288, state.cfl_alpha_signs === 0)) {
+  if (state.branch(1280, state.cfl_alpha_signs === 0)) {
     ctx = 0;
-  } else if (state.branch(1289, state.cfl_alpha_signs === 1)) {
+  } else if (state.branch(1281, state.cfl_alpha_signs === 1)) {
     ctx = 3;
-  } else if (state.branch(1290, state.cfl_alpha_signs === 3)) {
+  } else if (state.branch(1282, state.cfl_alpha_signs === 3)) {
     ctx = 1;
-  } else if (state.branch(1291, state.cfl_alpha_signs === 4)) {
+  } else if (state.branch(1283, state.cfl_alpha_signs === 4)) {
     ctx = 4;
-  } else if (state.branch(1292, state.cfl_alpha_signs === 6)) {
+  } else if (state.branch(1284, state.cfl_alpha_signs === 6)) {
     ctx = 2;
   } else {
     // cfl_alpha_signs == 7
