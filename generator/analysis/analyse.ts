@@ -1,8 +1,7 @@
 import type { Process, Program } from "../grammar/ast.js";
-import { SpecificationError } from "../specification-error.js";
 import { CallGraph } from "./calls.js";
 import { Constants } from "./constants.js";
-import { fingerprintsOf } from "./fingerprints.js";
+import { Fingerprints } from "./fingerprints.js";
 import { normalise } from "./normalise.js";
 import { lowerOutputs } from "./outputs.js";
 import { inferRanges, type Ranges } from "./ranges/infer-ranges.js";
@@ -22,13 +21,15 @@ export interface Analysis {
   variables: Variables;
   ranges: Ranges;
   fingerprints: Map<string, string>;
+  /** Entries of spec/storage.yaml for variables that this text lacks. They do no harm, so a draft may rename freely. */
+  unusedDeclarations: string[];
 }
 
 export function analyse(program: Program, storageFile: string): Analysis {
   const constants = new Constants(program);
   const storage = readStorage(storageFile, constants);
   const processes = normalise(program.processes, storage);
-  const fingerprints = fingerprintsOf(processes, constants, program.rules);
+  const fingerprints = new Fingerprints(processes, constants, program.rules);
 
   const graph = new CallGraph(processes);
   const scopes = new Scopes(processes, constants, storage);
@@ -39,25 +40,14 @@ export function analyse(program: Program, storageFile: string): Analysis {
   lowerOutputs(processes, scopes);
 
   const variables = new Variables(graph.processes, scopes, constants, storage);
-  for (const { name } of constants.tables.values())
-    variables.named({ ...processes[0], parameters: [], outputs: [] }, name);
   const flows = flowsIn(graph, variables);
   inferRanks(graph, variables, flows);
   bindReferences(graph, variables, flows);
-  for (const key of [...storage.declarations.keys(), ...storage.ranges.keys()]) {
-    if (variables.byKey.has(key)) continue;
-    const advice = "Rename or remove its entry.";
-    throw new SpecificationError(
-      "storage",
-      storage.positionOf(key),
-      `the specification has no variable ${key}`,
-      advice,
-    );
-  }
+  const unusedDeclarations = [...storage.declarations.keys(), ...storage.ranges.keys()].filter((key) => !variables.byKey.has(key));
 
   const ranges = inferRanges(graph, variables, constants, storage);
   inferShapes(graph, variables, flows);
   inferTypes(variables, flows, ranges);
   shareGrids(graph, variables, constants);
-  return { program, processes, graph, constants, variables, ranges, fingerprints };
+  return { program, processes, graph, constants, variables, ranges, fingerprints: fingerprints.given(variables), unusedDeclarations };
 }

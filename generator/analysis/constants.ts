@@ -1,10 +1,11 @@
-import type { BinaryOperator, Expression, Program } from "../grammar/ast.js";
+import type { BinaryOperator, Expression, Position, Program } from "../grammar/ast.js";
 import { accessPath } from "../grammar/walk.js";
 import { SpecificationError } from "../specification-error.js";
 
 export interface TableValues {
   name: string;
   section: string;
+  at: Position;
   counts: number[];
   values: number[];
 }
@@ -49,7 +50,7 @@ export class Constants {
           throw new SpecificationError("constants", at, `${name} has ${values.length} values but room for ${size}`);
         }
         const numbers = values.map((value) => (typeof value === "number" ? value : this.evaluate(value)));
-        this.tables.set(name, { name, section, counts, values: numbers });
+        this.tables.set(name, { name, section, at, counts, values: numbers });
       });
     }
     for (const name of this.pending.keys()) this.settle(name);

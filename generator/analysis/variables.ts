@@ -61,7 +61,9 @@ export class Variables {
     private readonly scopes: Scopes,
     private readonly constants: Constants,
     private readonly storage: Storage,
-  ) {}
+  ) {
+    for (const { name, at } of constants.tables.values()) this.create(name, name, undefined, at);
+  }
 
   get all(): Variable[] {
     return [...this.byKey.values()];

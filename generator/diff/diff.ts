@@ -1,6 +1,6 @@
 import type { ErratumOutcome } from "../amendments/errata.js";
 import { Constants } from "../analysis/constants.js";
-import { fingerprintsOf } from "../analysis/fingerprints.js";
+import { Fingerprints } from "../analysis/fingerprints.js";
 import { normalise } from "../analysis/normalise.js";
 import { readStorage } from "../analysis/storage.js";
 import type { Kernel } from "../engines/kernels.js";
@@ -28,7 +28,7 @@ export function revisionOf(specification: Specification, storageFile: string): R
   const { program } = specification;
   const constants = new Constants(program);
   const processes = normalise(program.processes, readStorage(storageFile, constants));
-  return { specification, fingerprints: fingerprintsOf(processes, constants, program.rules) };
+  return { specification, fingerprints: new Fingerprints(processes, constants, program.rules).given() };
 }
 
 /** Without the tests of conformance rules, which are compared as requirements. */

@@ -1,12 +1,14 @@
-import type { Model, ProcessInfo, VariableInfo } from "../../runtime/core/model.js";
+import type { Model, ProcessInfo, SectionInfo, VariableInfo } from "../../runtime/core/model.js";
 import type { Analysis } from "../analysis/analyse.js";
 import { storesOf, variablesWritten } from "../analysis/effects.js";
 import { Intrinsic } from "../analysis/intrinsics.js";
 import { isGrid, rootsOf, type Variable } from "../analysis/variables.js";
-import type { Expression, Process } from "../grammar/ast.js";
+import type { Expression, Process, SectionHeading } from "../grammar/ast.js";
 import { expressionsIn, statementsIn } from "../grammar/walk.js";
 import { type Registry, storageName } from "./context.js";
 import { storedVariables } from "./state.js";
+
+const LONGEST_TITLE_WORDS = 10;
 
 export function modelOf(analysis: Analysis, registry: Registry): Model {
   const { program, constants } = analysis;
@@ -16,7 +18,7 @@ export function modelOf(analysis: Analysis, registry: Registry): Model {
     if (Object.keys(valueNames).length > 0) known.valueNames = { ...valueNames, ...known.valueNames };
   }
   return {
-    sections: program.sections.map(({ number, title, anchor }) => ({ number, title, anchor })),
+    sections: program.sections.map((section) => describeSection(section, program.sections)),
     processes: analysis.processes.map((process) => describeProcess(process, analysis)),
     elements: registry.elements.list,
     derivations: registry.derivations.list,
@@ -28,6 +30,14 @@ export function modelOf(analysis: Analysis, registry: Registry): Model {
     constants: Object.fromEntries(constants.values),
     semantics,
   };
+}
+
+/** generated/ carries titles but no sentences, so a title as long as one is cut short and links to its parent. */
+function describeSection({ number, title, anchor }: SectionHeading, sections: SectionHeading[]): SectionInfo {
+  const words = title.split(" ");
+  if (words.length <= LONGEST_TITLE_WORDS) return { number, title, anchor };
+  const parent = sections.find((section) => section.number === number.replace(/\.\d+$/, ""));
+  return { number, title: `${words.slice(0, LONGEST_TITLE_WORDS - 2).join(" ")} ...`, anchor: parent?.anchor ?? "" };
 }
 
 function describeProcess(process: Process, { variables, graph, fingerprints }: Analysis): ProcessInfo {

@@ -41,6 +41,14 @@ export async function buildEngine(name: EngineName, inputs: EngineInputs): Promi
 /** JSON parses faster than the same object written as code. */
 const parsed = (value: unknown): string => `JSON.parse(${JSON.stringify(JSON.stringify(value))})`;
 
+/** Plain decoding looks at little of the model, so each part is parsed when it is first used. */
+function parsedLazily(model: Model): string {
+  const getters = Object.entries(model).map(
+    ([key, part]) => `get ${key}() { return Object.defineProperty(this, "${key}", { value: ${parsed(part)} }).${key}; }`,
+  );
+  return `{ ${getters.join()} }`;
+}
+
 async function buildSpec(name: EngineName, { sources, model, kernels }: EngineInputs): Promise<string> {
   const own = kernels.filter((kernel) => kernel.engine === "spec");
   const { stripHooks, stripBranchHooks } = await import("./strip-hooks.js");
@@ -84,12 +92,15 @@ async function buildFast({ sources, model, kernels, cache }: EngineInputs): Prom
   const cached = join(cache, `${createHash("sha256").update(JSON.stringify(inputs)).digest("hex").slice(0, 32)}.wasm`);
   if (!existsSync(cached)) writeAtomically(cached, await compileWasm(sources, own, end));
   const { code, segments } = splitStaticData(readFileSync(cached));
+  const tables = Object.entries(await sources.tables()).map(([name, values]) => ({
+    address: addresses[name],
+    bytes: new Uint8Array(values.buffer),
+  }));
   const literal = (bytes: Uint8Array): string => `fromBase64("${Buffer.from(bytes).toString("base64")}")`;
   const entry = `
-    import * as tables from "./generated/spec/tables.js";
     import { fromBase64 } from "./runtime/core/base64.js";
     const binary = ${literal(code)};
-    const segments = [${segments.map(({ address, bytes }) => `{ address: ${address}, bytes: ${literal(bytes)} }`).join()}];
-    export default { model: ${parsed(model)}, addresses: ${parsed(addresses)}, pages: ${STATIC_PAGES}, binary, segments, tables };`;
+    const segments = [${[...tables, ...segments].map(({ address, bytes }) => `{ address: ${address}, bytes: ${literal(bytes)} }`).join()}];
+    export default { model: ${parsedLazily(model)}, addresses: ${parsed(addresses)}, pages: ${STATIC_PAGES}, binary, segments };`;
   return bundle(entry, sources);
 }

@@ -38,5 +38,6 @@ export async function bundle(
     logLevel: "silent",
     plugins: [generated],
   });
-  return outputFiles[0].text;
+  // esbuild turns each top-level const into a var, which the JIT then loads afresh at every use.
+  return outputFiles[0].text.replace(/^var (?=[A-Z]\w* = )/gm, "const ");
 }

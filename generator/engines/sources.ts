@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { transform } from "esbuild";
+import type { Cells } from "../../runtime/core/cells.js";
 import type { Model } from "../../runtime/core/model.js";
 import { packagePath } from "../package-root.js";
 
@@ -22,8 +23,16 @@ export class Sources {
   }
 
   async model(): Promise<Model> {
-    const { code } = await transform(this.generated.get("model.ts") ?? "", { loader: "ts" });
-    const module = (await import(`data:text/javascript,${encodeURIComponent(code)}`)) as { model: Model };
-    return module.model;
+    return (await this.load<{ model: Model }>("model.ts")).model;
+  }
+
+  tables(): Promise<Record<string, Cells>> {
+    return this.load("spec/tables.ts");
+  }
+
+  /** For a generated module that imports nothing but types. */
+  private async load<Module>(path: string): Promise<Module> {
+    const { code } = await transform(this.generated.get(path) ?? "", { loader: "ts" });
+    return (await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`)) as Module;
   }
 }

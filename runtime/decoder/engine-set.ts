@@ -1,4 +1,4 @@
-import type { Cells } from "../core/cells.js";
+
 import type { CoverageMap } from "../core/coverage-map.js";
 import type { Host } from "../core/host.js";
 import type { Machine } from "../core/machine.js";
@@ -23,12 +23,12 @@ export interface CoverageBundle extends SpecBundle {
 export interface FastBundle {
   model: Model;
   binary: Uint8Array<ArrayBuffer>;
-  /** The module's static data, kept out of it so that only the first instance on a memory writes it. */
+  /** The tables and the module's static data, kept out of it so that only the first instance on a memory writes it. */
   segments: { address: number; bytes: Uint8Array }[];
   /** Where each variable and table lives in memory, and the pages that they take. */
   addresses: Record<string, number>;
   pages: number;
-  tables: Record<string, Cells>;
+  
 }
 
 /** The engines of one revision of the specification. Each is loaded when it is first wanted. */

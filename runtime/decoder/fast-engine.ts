@@ -32,7 +32,7 @@ export class FastEngine implements Engine {
     compiled.set(bundle, module);
     const memory = new WebAssembly.Memory({ initial: bundle.pages, maximum: MOST_PAGES, shared: true });
     const variables = new WasmMemory(memory, bundle.model, bundle.addresses);
-    for (const [name, values] of Object.entries(bundle.tables)) variables.array(name).set(values);
+    
     for (const { address, bytes } of bundle.segments) variables.view("u8", address, bytes.length).set(bytes);
     const host = hostFor(bundle.model, application, (name) => variables.get(name, []));
     const instance = await WebAssembly.instantiate(await module, { env: { memory }, host: { ...host } });
