@@ -20,6 +20,11 @@ function headerOf(block: usize): Header {
   return changetype<Header>(block - HEADER_BYTES);
 }
 
+/** Growing a shared memory interrupts every thread, and untouched pages cost nothing, so it doubles if it can. */
+function growMemory(pages: i32): bool {
+  return memory.grow(max(pages, memory.size())) >= 0 || memory.grow(pages) >= 0;
+}
+
 /** The first free block that fits, with one user. Only the thread that parses may take and release blocks. */
 export function takeBlock(wanted: u64): usize {
   if (wanted > LARGEST_ADDRESS) outOfMemory();
@@ -39,7 +44,7 @@ export function takeBlock(wanted: u64): usize {
   }
   const newEnd = <u64>address + HEADER_BYTES + bytes;
   const missingPages = <i32>((newEnd + PAGE_BYTES - 1) / PAGE_BYTES) - memory.size();
-  if (newEnd > LARGEST_ADDRESS || (missingPages > 0 && memory.grow(missingPages) < 0)) outOfMemory();
+  if (newEnd > LARGEST_ADDRESS || (missingPages > 0 && !growMemory(missingPages))) outOfMemory();
   store<usize>(poolBytes, <usize>newEnd - poolStart);
   return claim(address, bytes, <usize>newEnd);
 }

@@ -3,6 +3,8 @@
 import {
   CurrFrame,
   MI_SIZE,
+  OBU_FRAME,
+  OBU_TILE_GROUP,
   generated_clear_cdef,
   generated_decode_frame_wrapup,
   loop_filter_level,
@@ -52,7 +54,8 @@ export function clear_cdef(r: i32, c: i32): void {
   generated_clear_cdef(r, c);
   if (c != state.MiColStart || state.MiColEnd != state.MiCols || state.use_superres) return;
   // Only the last tile group is sure to end with the frame's wrapup, before anything else can change the state.
-  if (state.tg_end != state.NumTiles - 1) return;
+  const isTileGroup = state.obu_type == OBU_FRAME || state.obu_type == OBU_TILE_GROUP;
+  if (!isTileGroup || state.tg_end != state.NumTiles - 1) return;
   // The band just above stays as it is: intra prediction still reads its last row.
   const bands = (r * MI_SIZE) / STRIPE_HEIGHT - 1;
   if (bands <= 0) return;

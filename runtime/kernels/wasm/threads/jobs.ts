@@ -142,6 +142,7 @@ export function help(ownScratch: usize): void {
 /** Called by a helper whose job trapped, so that the parsing thread traps too instead of waiting. */
 export function reportFailedJob(): void {
   atomic.store<i32>(FAILED, 1);
+  atomic.sub<i32>(HELPERS, 1);
   leaveJobs();
 }
 

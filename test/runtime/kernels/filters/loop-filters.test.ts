@@ -1,6 +1,8 @@
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, test } from "vitest";
+import { kernelBench } from "../../../support/kernel-bench.js";
+import { seededRandom } from "../../../support/random.js";
 import { chooseCdef, chooseDeblocking, chooseRestoration } from "./filter-parameters.js";
-import { compareOnScenes, FORMATS, SIZES } from "./scenes.js";
+import { compareOnScenes, FORMATS, Scene, SIZES } from "./scenes.js";
 
 /** The two ways to run one process. */
 function twins(process, argumentsOf = () => []) {
@@ -18,7 +20,8 @@ const pipeline = {
     chooseDeblocking(scene);
     chooseCdef(scene);
     chooseRestoration(scene);
-    scene.bench.assign({ NumTiles: 1, tg_end: 0, MiColStart: 0, MiColEnd: scene.bench.get("MiCols") });
+    const { assign, constants, get } = scene.bench;
+    assign({ obu_type: constants.OBU_FRAME, NumTiles: 1, tg_end: 0, MiColStart: 0, MiColEnd: get("MiCols") });
   },
   kernel(bench) {
     for (let row = 0; row < bench.get("MiRows"); row += 16) {
@@ -94,8 +97,17 @@ test("the pipeline gives the same with helper threads", () =>
       [640, 330],
     ],
     threads: 3,
-    async prepare({ engine }) {
-      engine.helpers.start();
-      await vi.waitFor(() => expect(engine.helpers.running).toBe(2), { timeout: 60_000 });
-    },
   }));
+
+test("a tile list starts no filters, since no wrapup follows to wait for them", async () => {
+  const scene = new Scene(await kernelBench(), seededRandom(1), FORMATS[0], 64, 400);
+  pipeline.build(scene);
+  const frameAfterTile = (type) => {
+    scene.bench.assign({ obu_type: scene.bench.constants[type] });
+    scene.bench.call("clear_cdef", 80, 0);
+    return scene.readFrame("CurrFrame");
+  };
+  const unfiltered = scene.readFrame("CurrFrame");
+  expect(frameAfterTile("OBU_TILE_LIST")).toEqual(unfiltered);
+  expect(frameAfterTile("OBU_TILE_GROUP")).not.toEqual(unfiltered);
+});

@@ -1,5 +1,6 @@
 // Random frames and filter parameters. A seed gives the same scene on any bench.
 import { expect } from "vitest";
+import { startHelpers } from "../../../support/helper-threads.js";
 import { kernelBench } from "../../../support/kernel-bench.js";
 import { seededRandom } from "../../../support/random.js";
 
@@ -28,9 +29,9 @@ export const SIZES = [
 ];
 
 /** Builds each scene on two benches, runs the kernel on one and the generated process on the other, and compares. */
-export async function compareOnScenes(format, { build, kernel, generated, result, sizes = SIZES, threads, prepare }) {
+export async function compareOnScenes(format, { build, kernel, generated, result, sizes = SIZES, threads = 1 }) {
   const benches = [await kernelBench(threads), await kernelBench()];
-  await prepare?.(benches[0]);
+  await startHelpers(benches[0].engine, threads - 1);
   for (let round = 0; round < Number(process.env.AV1SPEC_ROUNDS ?? 2); round++) {
     for (const [index, [width, height]] of sizes.entries()) {
       const seed = (round * 100 + index) * 100 + FORMATS.indexOf(format);
@@ -56,7 +57,7 @@ function firstDifference(actual, expected) {
   return undefined;
 }
 
-class Scene {
+export class Scene {
   constructor(bench, random, format, width, height) {
     Object.assign(this, { bench, random, format, width, height });
     bench.assign({
