@@ -1,5 +1,5 @@
 import { Div_Table, state } from "../../../../generated/fast";
-import { totals, zipHigh16, zipHigh64, zipLow16, zipLow64 } from "../filtering/lanes";
+import { totals, zipHigh16, zipHigh64, zipLow16, zipLow64 } from "../lanes";
 
 /** The weights of lines 0 to 7: for the diagonals, then for the half-slope directions. */
 const weights = memory.data(64, 16);

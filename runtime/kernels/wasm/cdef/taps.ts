@@ -1,6 +1,6 @@
 // The CDEF filter on the lines of a window. T is i8 for a folded window, and i16 otherwise.
 import { Cdef_Directions, Cdef_Pri_Taps, Cdef_Sec_Taps, state } from "../../../../generated/fast";
-import { splat16 } from "../filtering/lanes";
+import { splat16 } from "../lanes";
 import { LINE_BYTES, MARGIN } from "./window";
 
 /** Single or paired, then by direction: the distances in a window to the near and the far tap. */

@@ -2,7 +2,7 @@
 // load fills a vector with the same tap of as many of a block's samples as fit. A block is 16 bytes of each line.
 // - Paired: for blocks four samples wide, the U and V samples alternate.
 // - Folded: 8-bit samples from the block's lower half lie in the upper byte of those from its upper half.
-import { zipHigh16, zipLow16 } from "../filtering/lanes";
+import { zipHigh16, zipLow16 } from "../lanes";
 import { ROW_LIST_BYTES } from "../filtering/stripes";
 
 export const LINE_BYTES: i32 = 160;

@@ -1,6 +1,6 @@
 // Filters eight samples along a boundary: the edges of two neighbouring units, each with its own level and size.
 import { state } from "../../../../generated/fast";
-import { clamp16, splat16, zipHigh16, zipHigh32, zipHigh64, zipLow16, zipLow32, zipLow64 } from "../filtering/lanes";
+import { clamp16, splat16, zipHigh16, zipHigh32, zipHigh64, zipLow16, zipLow32, zipLow64 } from "../lanes";
 import { scratch } from "../threads/jobs";
 import { SIZE_SHIFT } from "./edges";
 import { filter16, filter6, filter8 } from "./wide-filters";

@@ -7,7 +7,7 @@ import {
   state,
 } from "../../../../generated/fast";
 import { Cells } from "../../../core/wasm/cells";
-import { weightPair, zipHigh16, zipLow16 } from "../filtering/lanes";
+import { weightPair, zipHigh16, zipLow16 } from "../lanes";
 import { scratch } from "../threads/jobs";
 import { nextRandom } from "./random";
 import { TEMPLATE_HEIGHT, TEMPLATE_WIDTH, templateOf } from "./templates";

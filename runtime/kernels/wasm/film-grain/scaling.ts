@@ -1,6 +1,6 @@
 // Scales a row of noise by the picture's brightness, and adds it.
 import { MC_IDENTITY, scale_lut, state } from "../../../../generated/fast";
-import { clamp16, splat16, weightPair, zipHigh16, zipLow16, zipLow64 } from "../filtering/lanes";
+import { clamp16, splat16, weightPair, zipHigh16, zipLow16, zipLow64 } from "../lanes";
 
 const LARGEST_INDEX: i32 = 4095;
 const TABLE_BYTES: i32 = (LARGEST_INDEX + 1) * 2;

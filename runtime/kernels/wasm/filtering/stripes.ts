@@ -2,7 +2,7 @@
 // deblocked rows above and two below, so with those saved the stripes of a frame do not depend on each other.
 import { MI_SIZE, state } from "../../../../generated/fast";
 import { GRID_BYTES, Grid, Grids } from "../../../core/wasm/grid";
-import { copyVectors } from "./lanes";
+import { copyVectors } from "../lanes";
 
 export const STRIPE_HEIGHT: i32 = 64;
 /** The first stripe is shorter by this many luma rows. */

@@ -1,4 +1,5 @@
 import { CurrFrame, Tx_Height_Log2, Tx_Width_Log2, state } from "../../../../generated/fast";
+import { splat16 } from "../lanes";
 import { brightest, clipped } from "../transform/add-residual";
 import { laneSum, storeSamples } from "./block";
 import { extended } from "./edges";
@@ -54,9 +55,9 @@ export function predict_chroma_from_luma(plane: i32, startX: i32, startY: i32, t
   if (alpha == 0) return;
   const log2Area = Tx_Width_Log2[txSz] + Tx_Height_Log2[txSz];
   const sum = subsampleLuma(startX, startY, width, height);
-  const average = i16x8.splat(<i16>((sum + (1 << (log2Area - 1))) >> log2Area));
-  const gain = i16x8.splat(<i16>(abs(alpha) << 9));
-  const alphas = i16x8.splat(<i16>alpha);
+  const average = splat16((sum + (1 << (log2Area - 1))) >> log2Area);
+  const gain = splat16(abs(alpha) << 9);
+  const alphas = splat16(alpha);
   const limit = brightest();
   const frame = CurrFrame[plane];
   const stride = frame.stride << 1;

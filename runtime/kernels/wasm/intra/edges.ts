@@ -1,5 +1,5 @@
 import { state } from "../../../../generated/fast";
-import { zip32Low, zip64Low } from "../transform/transpose";
+import { splat16, zipLow32, zipLow64 } from "../lanes";
 import { block, laneNumbers } from "./block";
 
 /** The bytes set aside for an edge: 128 samples, and spare ones on both sides. */
@@ -23,7 +23,7 @@ export function cornerSample(): i32 {
 
 /** The first `count` lanes of `samples`, then `last`. @inline */
 export function extended(samples: v128, last: v128, count: i32): v128 {
-  return v128.bitselect(samples, last, i16x8.gt_s(i16x8.splat(<i16>count), laneNumbers()));
+  return v128.bitselect(samples, last, i16x8.gt_s(splat16(count), laneNumbers()));
 }
 
 /** Fills `count` samples of ABOVE, rounded up to 8. Returns the last readable sample in every lane. */
@@ -32,7 +32,7 @@ export function gatherAbove(count: i32): v128 {
   const row = block.target - block.stride;
   const last = available
     ? v128.load16_splat(row + 2 * available - 2)
-    : i16x8.splat(<i16>(block.leftCount ? load<i16>(block.target - 2) : midGrey() - 1));
+    : splat16(block.leftCount ? load<i16>(block.target - 2) : midGrey() - 1);
   let i = 0;
   do v128.store(2 * i, extended(v128.load(row + 2 * min(i, available)), last, available - i), ABOVE);
   while ((i += 8) < count);
@@ -42,7 +42,7 @@ export function gatherAbove(count: i32): v128 {
 /** Four samples of a column, in the low lanes. @inline */
 function fourDown(at: usize, stride: i32): v128 {
   const upper = v128.load16_lane(at + stride, v128.load16_splat(at), 1);
-  return zip32Low(upper, v128.load16_lane(at + 3 * stride, v128.load16_splat(at + 2 * stride), 1));
+  return zipLow32(upper, v128.load16_lane(at + 3 * stride, v128.load16_splat(at + 2 * stride), 1));
 }
 
 /** The same for LEFT. The readable samples are always a multiple of 4. */
@@ -52,12 +52,12 @@ export function gatherLeft(count: i32): v128 {
   let at = block.target - 2;
   const last = available
     ? v128.load16_splat(at + (available - 1) * stride)
-    : i16x8.splat(<i16>(block.aboveCount ? load<i16>(block.target - stride) : midGrey() + 1));
+    : splat16(block.aboveCount ? load<i16>(block.target - stride) : midGrey() + 1);
   let i = 0;
   do {
     let samples = last;
     if (i < available)
-      samples = zip64Low(fourDown(at, stride), i + 4 < available ? fourDown(at + 4 * stride, stride) : last);
+      samples = zipLow64(fourDown(at, stride), i + 4 < available ? fourDown(at + 4 * stride, stride) : last);
     v128.store(2 * i, samples, LEFT);
     at += 8 * stride;
   } while ((i += 8) < count);

@@ -1,4 +1,5 @@
 // The modes that only copy or average: DC, vertical and horizontal.
+import { splat16 } from "../lanes";
 import { block, laneSum, storeSamples } from "./block";
 import { ABOVE, LEFT, gatherAbove, gatherLeft, midGrey } from "./edges";
 
@@ -48,7 +49,7 @@ export function predictDc(): void {
     }
     count += height;
   }
-  const samples = i16x8.splat(<i16>(count ? (<u32>sum + (count >> 1)) / count : midGrey()));
+  const samples = splat16(count ? (<u32>sum + (count >> 1)) / count : midGrey());
   for (let j = 0; j < width; j += 8) repeatRow(samples, block.target + 2 * j, block.stride, width, height);
 }
 

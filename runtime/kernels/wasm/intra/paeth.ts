@@ -1,3 +1,4 @@
+import { splat16 } from "../lanes";
 import { block, storeSamples } from "./block";
 import { ABOVE, LEFT, cornerSample, gatherAbove, gatherLeft } from "./edges";
 
@@ -7,7 +8,7 @@ export function predictPaeth(): void {
   const stride = block.stride;
   gatherAbove(width);
   gatherLeft(height);
-  const corner = i16x8.splat(<i16>cornerSample());
+  const corner = splat16(cornerSample());
   for (let j = 0; j < width; j += 8) {
     const above = v128.load(2 * j, ABOVE);
     const aboveRise = i16x8.sub(above, corner);

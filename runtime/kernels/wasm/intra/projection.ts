@@ -1,4 +1,5 @@
 // Directional prediction from one edge. Row i reads the edge (i + 1) * step / 64 samples along.
+import { splat16 } from "../lanes";
 import { transposeStrip } from "../transform/transpose";
 import { between, block, laneNumbers, storeSamples } from "./block";
 import { ODD_ENTRIES } from "./edge-filter";
@@ -11,7 +12,7 @@ function entryOf(edge: usize, base: i32, upsampled: i32): usize {
   return edge + ((base >> upsampled) << 1) + (base & upsampled) * ODD_ENTRIES;
 }
 
-/** Eight samples from `position`, in 64ths of an entry, with `fraction` its low bits in each lane. @inline */
+/** Eight samples from entry `base` on, moved towards the next entry by a Q15 fraction's top five bits. @inline */
 function sampled(edge: usize, upsampled: i32, base: i32, fraction: v128): v128 {
   const from = v128.load(entryOf(edge, base, upsampled));
   const to = v128.load(entryOf(edge, base + 1, upsampled));
@@ -19,8 +20,8 @@ function sampled(edge: usize, upsampled: i32, base: i32, fraction: v128): v128 {
 }
 
 /**
- * Up to eight columns from `column` on. No vector starts beyond sample `last`, from which the edge must be level,
- * or more than eight samples before the corner.
+ * Up to eight columns from `column` on. No vector starts beyond sample `last`, from which the edge must be level.
+ * With a negative step, lanes that reach back past the corner get values of no meaning.
  * @inline
  */
 function project(
@@ -34,7 +35,7 @@ function project(
   width: i32,
   height: i32,
 ): void {
-  const turn = i16x8.splat(<i16>(step << (9 + upsampled)));
+  const turn = splat16(step << (9 + upsampled));
   let fraction = turn;
   let position = (column << 6) + step;
   do {
@@ -95,12 +96,12 @@ export function projectFromBoth(
     projectStrip(left, leftUpsampled, -dy, i, STRIP, 16, 8, columns);
     transposeStrip(STRIP, 16, block.target + i * stride, stride, columns <= 4 ? 4 : (columns + 7) & ~7, height);
   }
-  const turn = i16x8.splat(<i16>(-dx << (9 + aboveUpsampled)));
-  const back = i16x8.splat(<i16>dx);
+  const turn = splat16(-dx << (9 + aboveUpsampled));
+  const back = splat16(dx);
   for (let j = 0; j < width; j += 8) {
     let fraction = turn;
     let position = (j << 6) - dx;
-    let positions = i16x8.add(i16x8.shl(laneNumbers(), 6), i16x8.splat(<i16>position));
+    let positions = i16x8.add(i16x8.shl(laneNumbers(), 6), splat16(position));
     for (let i = 0, at = block.target + 2 * j; i < height && position >= -8 * 64; i++, at += stride) {
       const samples = sampled(above, aboveUpsampled, position >> (6 - aboveUpsampled), fraction);
       const old = width == 4 ? v128.load64_zero(at) : v128.load(at);

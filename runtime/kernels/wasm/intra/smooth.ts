@@ -8,7 +8,7 @@ import {
   Sm_Weights_Tx_8x8,
 } from "../../../../generated/fast";
 import { Cells } from "../../../core/wasm/cells";
-import { zip16High, zip16Low } from "../transform/transpose";
+import { zipHigh16, zipLow16 } from "../lanes";
 import { between, block, storeSamples } from "./block";
 import { ABOVE, LEFT, gatherAbove, gatherLeft } from "./edges";
 
@@ -65,16 +65,16 @@ function blendBothWays(right: v128, bottom: v128): void {
   for (let i = 0; i < height; i += 8) {
     const weights = v128.load(2 * (height + i), WEIGHTS);
     const rises = i16x8.sub(v128.load(2 * i, LEFT), right);
-    v128.store(4 * i, zip16Low(weights, rises), ROW_TERMS);
-    v128.store(4 * i, zip16High(weights, rises), ROW_TERMS + 16);
+    v128.store(4 * i, zipLow16(weights, rises), ROW_TERMS);
+    v128.store(4 * i, zipHigh16(weights, rises), ROW_TERMS + 16);
   }
   const ends = i32x4.extend_low_i16x8_s(i16x8.add(i16x8.add(right, bottom), i16x8.splat(1)));
   const fixed = i32x4.shl(ends, 8 + FRACTION_SHIFT);
   for (let j = 0; j < width; j += 8) {
     const rises = i16x8.sub(v128.load(2 * j, ABOVE), bottom);
     const weights = v128.load(2 * (width + j), WEIGHTS);
-    const lowTerms = zip16Low(rises, weights);
-    const highTerms = zip16High(rises, weights);
+    const lowTerms = zipLow16(rises, weights);
+    const highTerms = zipHigh16(rises, weights);
     let at = block.target + 2 * j;
     let i = 0;
     do {

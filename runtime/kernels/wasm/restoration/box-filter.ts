@@ -1,7 +1,7 @@
 // One row of the box filter's A and B, from one column left of a tile to one column right of it.
 // A is kept as 256 less the text's value: the weight of the box's mean against the sample.
 import { SGRPROJ_MTABLE_BITS, SGRPROJ_RECIP_BITS, SGRPROJ_SGR_BITS, state } from "../../../../generated/fast";
-import { zipHigh16, zipLow16 } from "../filtering/lanes";
+import { zipHigh16, zipLow16 } from "../lanes";
 import { TILE_WIDTH } from "./tile";
 
 /** A row of 32-bit values, with room for its margins. */

@@ -17,7 +17,7 @@ import {
 } from "../../../../generated/fast";
 import { Cells } from "../../../core/wasm/cells";
 import { Grid } from "../../../core/wasm/grid";
-import { copyVectors } from "../filtering/lanes";
+import { copyVectors } from "../lanes";
 import { progress } from "../filtering/progress";
 import {
   LIST_MARGIN,

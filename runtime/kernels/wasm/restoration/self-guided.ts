@@ -1,7 +1,7 @@
 // Each pass gives a correction to the sample, which is the text's F less the sample at the same precision.
 import { SGRPROJ_PRJ_BITS, SGRPROJ_RST_BITS, SGRPROJ_SGR_BITS, Sgr_Params, state } from "../../../../generated/fast";
 import { Cells } from "../../../core/wasm/cells";
-import { clamp16, splat16, zipHigh16, zipLow16 } from "../filtering/lanes";
+import { clamp16, splat16, zipHigh16, zipLow16 } from "../lanes";
 import { LIST_MARGIN } from "../filtering/stripes";
 import { BOX_ROW_BYTES, BOX_WEIGHTS, boxScale, largeBoxRow, smallBoxRow } from "./box-filter";
 import { TILE_STRIDE } from "./tile";

@@ -1,6 +1,6 @@
 import { FILTER_BITS, state } from "../../../../generated/fast";
 import { Cells } from "../../../core/wasm/cells";
-import { clamp16, splat16, weightPair, zipHigh16, zipLow16 } from "../filtering/lanes";
+import { clamp16, splat16, weightPair, zipHigh16, zipLow16 } from "../lanes";
 import { TILE_STRIDE } from "./tile";
 
 /** Taps are scaled so that the two roundings are by these shifts at every bit depth. */

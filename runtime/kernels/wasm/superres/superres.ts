@@ -10,7 +10,7 @@ import {
   state,
 } from "../../../../generated/fast";
 import { Grid, Grids } from "../../../core/wasm/grid";
-import { clamp16, splat16, totals } from "../filtering/lanes";
+import { clamp16, splat16, totals } from "../lanes";
 import { stripeCount, stripeTop, subsamplingX, subsamplingY } from "../filtering/stripes";
 import { runTask, scratch } from "../threads/jobs";
 

@@ -1,16 +1,16 @@
 import { state } from "../../../../generated/fast";
-import { VECTOR } from "./lanes";
+import { clamp16, splat16 } from "../lanes";
+import { VECTOR } from "./butterflies";
 import { storeTwoRows } from "./transpose";
 
 /** The greatest sample, in each 16-bit lane. @inline */
 export function brightest(): v128 {
-  const greatest = (1 << state.BitDepth) - 1;
-  return i16x8.splat(<i16>greatest);
+  return splat16((1 << state.BitDepth) - 1);
 }
 
 /** The text's Clip1. @inline */
 export function clipped(samples: v128, limit: v128): v128 {
-  return i16x8.min_s(i16x8.max_s(samples, i16x8.splat(0)), limit);
+  return clamp16(samples, i16x8.splat(0), limit);
 }
 
 /** @inline */
@@ -60,7 +60,7 @@ export function addColumns<T>(source: usize, height: i32, target: usize, stride:
 
 export function addConstant(value: i32, target: usize, stride: i32, width: i32, height: i32): void {
   const limit = brightest();
-  const residual = i16x8.splat(<i16>value);
+  const residual = splat16(value);
   for (; height > 0; height -= 2, target += 2 * stride) {
     if (width == 4) addToTwoRows(target, stride, residual, limit);
     else {

@@ -1,7 +1,7 @@
 // Inverse ADSTs, which read and write as the DCTs do.
 import { SINPI_1_9, SINPI_2_9, SINPI_3_9, SINPI_4_9 } from "../../../../generated/fast";
-import { VECTOR, minus, plus, rotated, round12 } from "./lanes";
-import { zip16High, zip16Low } from "./transpose";
+import { zipHigh16, zipLow16 } from "../lanes";
+import { VECTOR, minus, plus, rotated, round12 } from "./butterflies";
 
 /** The 4-point ADST as a matrix, an output a row. */
 export const ADST4_MATRIX = memory.data(4 * 8, 8);
@@ -28,8 +28,8 @@ export function adst4<T>(input: usize, stride: i32, output: usize): void {
     if (sizeof<T>() == 2) {
       const first = v128.load32_splat(row);
       const second = v128.load32_splat(row, 4);
-      const low = i32x4.add(i32x4.dot_i16x8_s(zip16Low(x0, x1), first), i32x4.dot_i16x8_s(zip16Low(x2, x3), second));
-      const high = i32x4.add(i32x4.dot_i16x8_s(zip16High(x0, x1), first), i32x4.dot_i16x8_s(zip16High(x2, x3), second));
+      const low = i32x4.add(i32x4.dot_i16x8_s(zipLow16(x0, x1), first), i32x4.dot_i16x8_s(zipLow16(x2, x3), second));
+      const high = i32x4.add(i32x4.dot_i16x8_s(zipHigh16(x0, x1), first), i32x4.dot_i16x8_s(zipHigh16(x2, x3), second));
       v128.store(output, i16x8.narrow_i32x4_s(round12(low), round12(high)));
     } else {
       const first = i32x4.add(weighted(x0, row), weighted(x1, row + 2));

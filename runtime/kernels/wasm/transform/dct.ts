@@ -1,6 +1,6 @@
 // Inverse DCTs. Each reads vectors `stride` bytes apart and writes them side by side. With `sparse`, the upper half of the
 // input is taken as 0 and is not read. A DCT is the DCT of its even inputs, merged with a network on the odd ones.
-import { VECTOR, minus, plus, rotated, scaled } from "./lanes";
+import { VECTOR, minus, plus, rotated, scaled } from "./butterflies";
 
 /** Outputs `index` and `size - 1 - index`, from an output of the even half and one of the odd half. @inline */
 export function merge<T>(output: usize, size: i32, index: i32, odd: v128): void {

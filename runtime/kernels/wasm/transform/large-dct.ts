@@ -1,7 +1,7 @@
 // The DCTs of 32 and 64 points. Their odd halves outgrow the registers, so they run in memory, from a list of steps.
 import { brev } from "../../../../generated/fast";
 import { dct16, merge, mergeRotated } from "./dct";
-import { VECTOR, minus, plus, rotated, scaled } from "./lanes";
+import { VECTOR, minus, plus, rotated, scaled } from "./butterflies";
 
 /**
  * Between the first rotations and the last, every stage has one form: the sum and difference of two entries, the same

@@ -5,7 +5,7 @@ import { dct16, dct4, dct8 } from "./dct";
 import { COEFFICIENTS, columnBytes, summary } from "./dequantize";
 import { narrowIdentity, wideIdentity } from "./identity";
 import { DCT, FLIPPED_ADST, IDENTITY, columnKind, rowKind } from "./kinds";
-import { VECTOR, clampWide, clearVectors, setWideRange } from "./lanes";
+import { VECTOR, clampWide, clearVectors, setWideRange } from "./butterflies";
 import { dct32, dct64 } from "./large-dct";
 import { transposeStrip, transposeWideStrip } from "./transpose";
 

@@ -1,20 +1,20 @@
 // 4x4 blocks in 16 bits, the commonest at high rates. Every kind of transform is a matrix here, so nothing branches.
 import { Quant, cos128, state } from "../../../../generated/fast";
+import { weightPair, zipHigh16, zipHigh32, zipLow16, zipLow32 } from "../lanes";
 import { addToTwoRows, brightest, columnRounded } from "./add-residual";
 import { ADST4_MATRIX } from "./adst";
 import { NARROW_WEIGHT } from "./dequantize";
 import { identityGain } from "./identity";
 import { ADST, DCT, FLIPPED_ADST, IDENTITY, columnKind, rowKind } from "./kinds";
-import { clearVectors, pair } from "./lanes";
-import { zip16High, zip16Low, zip32High, zip32Low } from "./transpose";
+import { clearVectors } from "./butterflies";
 
 /** For each kind and output: the factors of the even inputs, those of the odd ones, a rounding and a mask. */
 const MATRICES = memory.data(4 * 4 * 64, 16);
 
 function setOutput(kind: i32, output: i32, x0: i32, x1: i32, x2: i32, x3: i32): void {
   const at = MATRICES + (kind * 4 + output) * 64;
-  v128.store(at, pair(x0, x2));
-  v128.store(at, pair(x1, x3), 16);
+  v128.store(at, weightPair(x0, x2));
+  v128.store(at, weightPair(x1, x3), 16);
   // The DCT rounds its even and odd parts apart, and subtracts the odd part after rounding in the last two outputs.
   v128.store(at, i32x4.splat(kind != DCT ? 0 : output < 2 ? 2048 : 2047), 32);
   v128.store(at, i32x4.splat(kind == DCT ? -4096 : -1), 48);
@@ -71,21 +71,21 @@ export function reconstruct4x4(dc: i32, ac: i32, matrix: usize, target: usize, s
   }
   clearVectors(Quant.at(0), 16, 4);
 
-  const rows02 = zip16Low(upper, lower);
-  const rows13 = zip16High(upper, lower);
-  const inputs01 = zip16Low(rows02, rows13);
-  const inputs23 = zip16High(rows02, rows13);
-  let even = zip16Low(inputs01, inputs23);
-  let odd = zip16High(inputs01, inputs23);
+  const rows02 = zipLow16(upper, lower);
+  const rows13 = zipHigh16(upper, lower);
+  const inputs01 = zipLow16(rows02, rows13);
+  const inputs23 = zipHigh16(rows02, rows13);
+  let even = zipLow16(inputs01, inputs23);
+  let odd = zipHigh16(inputs01, inputs23);
   let kind = rowKind(state.PlaneTxType);
   const columns02 = twoOutputs(even, odd, kind, 0, 2);
   const columns13 = twoOutputs(even, odd, kind, 1, 3);
-  const left = zip16Low(columns02, columns13);
-  const right = zip16High(columns02, columns13);
-  const rows01 = zip32Low(left, right);
-  const rows23 = zip32High(left, right);
-  even = zip16Low(rows01, rows23);
-  odd = zip16High(rows01, rows23);
+  const left = zipLow16(columns02, columns13);
+  const right = zipHigh16(columns02, columns13);
+  const rows01 = zipLow32(left, right);
+  const rows23 = zipHigh32(left, right);
+  even = zipLow16(rows01, rows23);
+  odd = zipHigh16(rows01, rows23);
   kind = columnKind(state.PlaneTxType);
   const limit = brightest();
   addToTwoRows(target, stride, columnRounded(twoOutputs(even, odd, kind, 0, 1)), limit);

@@ -1,7 +1,7 @@
 import { state } from "../../../../generated/fast";
 import { addToTwoRows, brightest } from "./add-residual";
 import { takeColumn } from "./dequantize";
-import { VECTOR, clampWide, setWideRange } from "./lanes";
+import { VECTOR, clampWide, setWideRange } from "./butterflies";
 import { storeRows } from "./transpose";
 
 const BLOCK = memory.data(4 * 16, 16);

@@ -1,7 +1,7 @@
 // The butterflies, on several rows or columns at once. T is i16 where the text's range r is 16 bits, and i32 otherwise.
 // A conforming stream keeps each rotation's result within r bits, at most 20, so its sum is exact modulo 2^32.
 import { cos128 } from "../../../../generated/fast";
-import { zip16High, zip16Low } from "./transpose";
+import { weightPair, zipHigh16, zipLow16 } from "../lanes";
 
 export const VECTOR = 16;
 
@@ -15,17 +15,12 @@ const WIDE_LIMITS = memory.data(32, 16);
 function fillAngles(): void {
   for (let angle = 0; angle < 256; angle++) {
     const cos = cos128(angle);
-    v128.store(PAIRS + angle * VECTOR, pair(cos, cos128(angle + 64)));
+    v128.store(PAIRS + angle * VECTOR, weightPair(cos, cos128(angle + 64)));
     v128.store(FRACTIONS + angle * VECTOR, i16x8.splat(<i16>(cos * 8)));
     v128.store(COSINES + angle * VECTOR, i32x4.splat(cos));
   }
 }
 fillAngles();
-
-/** Two factors for a dot product. @inline */
-export function pair(first: i32, second: i32): v128 {
-  return i32x4.splat((second << 16) | (first & 0xffff));
-}
 
 export function setWideRange(r: i32): void {
   v128.store(WIDE_LIMITS, i32x4.splat(-1 << (r - 1)));
@@ -57,8 +52,8 @@ export function rotated<T>(a: v128, b: v128, angle: i32): v128 {
   const entry = (angle & 255) << 4;
   if (sizeof<T>() == 2) {
     const factors = v128.load(entry, PAIRS);
-    const low = round12(i32x4.dot_i16x8_s(zip16Low(a, b), factors));
-    return i16x8.narrow_i32x4_s(low, round12(i32x4.dot_i16x8_s(zip16High(a, b), factors)));
+    const low = round12(i32x4.dot_i16x8_s(zipLow16(a, b), factors));
+    return i16x8.narrow_i32x4_s(low, round12(i32x4.dot_i16x8_s(zipHigh16(a, b), factors)));
   }
   const minusSine = v128.load(((angle + 64) & 255) << 4, COSINES);
   return round12(i32x4.add(i32x4.mul(a, v128.load(entry, COSINES)), i32x4.mul(b, minusSine)));

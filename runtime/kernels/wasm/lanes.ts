@@ -1,4 +1,4 @@
-// Vector operations that the loop filters share. Each shuffle is one instruction on x86 and on Arm.
+// Vector operations that the kernels share. Each shuffle is one instruction on x86 and on Arm.
 
 /** @inline */
 export function zipLow16(a: v128, b: v128): v128 {
