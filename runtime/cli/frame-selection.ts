@@ -36,13 +36,15 @@ export function addFramesOption(command: Command): Command {
 export async function* selectedUnits(
   input: Container,
   decoder: ObservedDecoder,
-  frames: FrameSelection,
+  frames = allFrames,
 ): AsyncGenerator<TemporalUnit> {
   const progress = progressOf(decoder);
   for await (const unit of input.units) {
     yield unit;
     if (framesDone(progress) > frames.last) return;
   }
+  progress.ended = true;
+  decoder.finish();
   if (frames.first > 0 && framesDone(progress) <= frames.first) {
     throw new UsageError(`there is no frame ${frames.first}: the stream has ${framesDone(progress)}, counted from 0`);
   }

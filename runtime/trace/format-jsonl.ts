@@ -1,11 +1,11 @@
-import type { Area, SymbolFacts, TraceEvent } from "./events.js";
+import { ascii, AsciiWriter } from "./ascii-writer.js";
+import type { SymbolFacts, TraceEvent } from "./events.js";
 
-export const TRACE_FORMAT = "av1spec-trace";
 export const TRACE_VERSION = 1;
 
 /** The first line of a trace. */
 export function jsonlHeader(options: { headers: boolean; derived: boolean; symbols: boolean }): string {
-  return `${JSON.stringify({ kind: "header", format: TRACE_FORMAT, version: TRACE_VERSION, ...options })}\n`;
+  return JSON.stringify({ kind: "header", format: "av1spec-trace", version: TRACE_VERSION, ...options });
 }
 
 /** The members of an object, without its braces. */
@@ -14,54 +14,70 @@ function members(object: object): string {
 }
 
 /** The two parts of a line that depend only on the place in the specification. */
-interface Fixed {
-  section: string;
-  descriptor: string | undefined;
-  head: string;
-  tail: string;
+interface FixedParts extends Pick<TraceEvent, "section" | "descriptor"> {
+  head: Uint8Array;
+  tail: Uint8Array;
 }
 
-function fixedPartsOf({ kind, name, descriptor, section, semantics, link }: TraceEvent): Fixed {
+function fixedPartsOf({ kind, name, descriptor, section, semantics, link }: TraceEvent): FixedParts {
   const head = kind === "gap" ? members({ kind, process: name }) : `${members({ kind, name })},"value":`;
-  return {
-    section,
-    descriptor,
-    head: `{${head}`,
-    tail: `,${members({ descriptor, section, semantics, link })},"bit":`,
+  const tail = `,${members({ descriptor, section, semantics, link })},"bit":`;
+  return { section, descriptor, head: ascii(`{${head}`), tail: ascii(tail) };
+}
+
+function writePlace(out: AsciiWriter, { obu, frame, tile, block }: TraceEvent): void {
+  out.text(',"obu":').integer(obu).text(',"frame":').integer(frame);
+  if (tile !== undefined) out.text(',"tile":').integer(tile);
+  if (!block) return;
+  out.text(',"block":{"x":').integer(block.x).text(',"y":').integer(block.y);
+  out.text(',"width":').integer(block.width).text(',"height":').integer(block.height).text("}");
+}
+
+function writeSymbol(out: AsciiWriter, { cdf, context, probabilities, range, value }: SymbolFacts): void {
+  out.text(',"symbol":{');
+  if (cdf !== undefined) out.text('"cdf":"').text(cdf).text('","context":[').integers(context, ",").text("],");
+  out.text('"probabilities":[').integers(probabilities, ",");
+  out.text('],"range":').integer(range).text(',"value":').integer(value).text("}");
+}
+
+/** Gives a function that writes an event as one line. It encodes only what the line does not share with others. */
+export function jsonlWriter(out: AsciiWriter): (event: TraceEvent) => void {
+  const fixedParts = new Map<string, FixedParts[]>();
+  const endings = new Map<string, Uint8Array>();
+  let place: Uint8Array = ascii("");
+  let ending = place;
+  const placeWriter = new AsciiWriter((bytes) => (place = bytes));
+  let last: TraceEvent | undefined;
+
+  const fixedFor = (event: TraceEvent): FixedParts => {
+    let known = fixedParts.get(event.name);
+    if (!known) fixedParts.set(event.name, (known = []));
+    for (const parts of known)
+      if (parts.section === event.section && parts.descriptor === event.descriptor) return parts;
+    known.push(fixedPartsOf(event));
+    return known[known.length - 1];
   };
-}
-
-function symbolText({ cdf, context, probabilities, range, value }: SymbolFacts): string {
-  const named = cdf === undefined ? "" : `"cdf":"${cdf}","context":[${context.join()}],`;
-  return `,"symbol":{${named}"probabilities":[${probabilities.join()}],"range":${range},"value":${value}}`;
-}
-
-/** Gives a function that turns an event into one line. It reuses what lines share, as JSON.stringify is too slow. */
-export function jsonlFormatter(): (event: TraceEvent) => string {
-  const fixedParts = new Map<string, Fixed>();
-  const pathEndings = new Map<string, string>();
-  let place = "";
-  let last: { obu: number; tile: number | undefined; block: Area | undefined } | undefined;
 
   return (event) => {
-    let fixed = fixedParts.get(event.name);
-    if (fixed?.section !== event.section || fixed.descriptor !== event.descriptor) {
-      fixedParts.set(event.name, (fixed = fixedPartsOf(event)));
+    if (last?.obu !== event.obu || last.block !== event.block || last.tile !== event.tile) {
+      writePlace(placeWriter, event);
+      placeWriter.flush();
     }
-    const { obu, frame, tile, block } = event;
-    if (last?.obu !== obu || last.block !== block || last.tile !== tile) {
-      last = { obu, tile, block };
-      place = `,${members({ obu, frame, tile, block })}`;
+    if (last?.scope !== event.scope) {
+      const { path } = event.scope;
+      const known = endings.get(path);
+      ending = known ?? ascii(`,"path":"${path}"}`);
+      if (!known) endings.set(path, ending);
     }
-    const { path } = event.scope;
-    let ending = pathEndings.get(path);
-    if (ending === undefined) pathEndings.set(path, (ending = [',"path":"', path, '"}\n'].join("")));
+    last = event;
 
-    let line = event.kind === "gap" ? fixed.head : `${fixed.head}${event.value}`;
-    if (event.valueName !== undefined) line += `,"valueName":"${event.valueName}"`;
-    if (event.indices.length > 0) line += `,"indices":[${event.indices.join()}]`;
-    line += `${fixed.tail}${event.bit},"bits":${event.bits}${place}`;
-    if (event.symbol) line += symbolText(event.symbol);
-    return line + ending;
+    const { head, tail } = fixedFor(event);
+    out.bytes(head);
+    if (event.kind !== "gap") out.integer(event.value);
+    if (event.valueName !== undefined) out.text(',"valueName":"').text(event.valueName).text('"');
+    if (event.indices.length > 0) out.text(',"indices":[').integers(event.indices, ",").text("]");
+    out.bytes(tail).integer(event.bit).text(',"bits":').integer(event.bits).bytes(place);
+    if (event.symbol) writeSymbol(out, event.symbol);
+    out.bytes(ending).endLine();
   };
 }

@@ -1,57 +1,73 @@
+import { digitsIn, type AsciiWriter } from "./ascii-writer.js";
 import type { Scope, SymbolFacts, TraceEvent } from "./events.js";
 
-const POSITION_WIDTH = 8;
-const DESCRIPTOR_COLUMN = 72;
-const SECTION_COLUMN = 88;
+/** Where a position ends, and where the other columns begin. */
+const COLUMNS = { position: 8, name: 10, descriptor: 72, section: 88 };
 
 /** An element or variable as the specification writes it, such as `ref_frame_idx[2]`. */
 export function indexedName(name: string, indices: readonly number[]): string {
   return indices.length === 0 ? name : `${name}[${indices.join("][")}]`;
 }
 
-function row(position: string, depth: number, body: string, descriptor: string, section: string): string {
-  const indented = `${position.padStart(POSITION_WIDTH)}  ${" ".repeat(depth)}${body}`;
-  const described = descriptor ? `${indented.padEnd(DESCRIPTOR_COLUMN - 1)} ${descriptor}` : indented;
-  return `${described.padEnd(SECTION_COLUMN - 1)} ${section}`;
+function writeHeading(out: AsciiWriter, scope: Scope, { obu, frame, tile, block }: TraceEvent): void {
+  if (!scope.parent) {
+    out.text(`OBU ${obu}, frame ${frame}`).endLine();
+    return;
+  }
+  out
+    .padTo(COLUMNS.name + scope.depth - 1)
+    .text(scope.name)
+    .text("(");
+  let separator = "";
+  scope.arguments.forEach((value, index) => {
+    if (typeof value !== "number") return;
+    out.text(separator).text(scope.parameters[index]).text("=").integer(value);
+    separator = ", ";
+  });
+  out.text(")");
+  if (scope.name === "decode_tile") out.text(` tile ${tile}`);
+  if (scope.name === "decode_block" && block) out.text(` ${block.width}x${block.height} at ${block.x},${block.y}`);
+  out.padTo(COLUMNS.section, 1).text(scope.section).endLine();
 }
 
-function scopeRow(scope: Scope, { tile, block }: TraceEvent): string {
-  const numbers = scope.arguments.flatMap((value, index) =>
-    typeof value === "number" ? [`${scope.parameters[index]}=${value}`] : [],
-  );
-  let body = `${scope.name}(${numbers.join(", ")})`;
-  if (scope.name === "decode_tile") body += ` tile ${tile}`;
-  if (scope.name === "decode_block" && block) body += ` ${block.width}x${block.height} at ${block.x},${block.y}`;
-  return `${row("", scope.depth - 1, body, "", scope.section)}\n`;
+function writeValue(out: AsciiWriter, { kind, name, indices, value, valueName, bits }: TraceEvent): void {
+  if (kind === "gap") out.text(`(${bits} bits)`);
+  else
+    out
+      .text(indexedName(name, indices))
+      .text(kind === "derived" ? " := " : " = ")
+      .integer(value);
+  if (valueName !== undefined) out.text(" (").text(valueName).text(")");
 }
 
-function bodyOf({ kind, name, indices, value, valueName, bits }: TraceEvent): string {
-  if (kind === "gap") return `(${bits} bits)`;
-  const assignment = `${indexedName(name, indices)} ${kind === "derived" ? ":=" : "="} ${value}`;
-  return valueName === undefined ? assignment : `${assignment} (${valueName})`;
+function writeSymbol(out: AsciiWriter, { cdf, context, probabilities, range, value }: SymbolFacts): void {
+  out.text("  range ").integer(range).text(" value ").integer(value).text(" ");
+  out
+    .text(indexedName(cdf ?? "cdf", context))
+    .text(" {")
+    .integers(probabilities, " ")
+    .text("}");
 }
 
-function symbolText({ cdf, context, probabilities, range, value }: SymbolFacts): string {
-  const name = cdf === undefined ? "cdf" : indexedName(cdf, context);
-  return `  range ${range} value ${value} ${name} {${probabilities.join(" ")}}`;
-}
-
-/** Gives a function that turns an event into lines for people: its own, after a heading for each scope that it opens. */
-export function textFormatter({ links = false } = {}): (event: TraceEvent) => string {
+/** Gives a function that writes an event for people: its own line, after a heading for each scope that it opens. */
+export function textWriter(out: AsciiWriter, { links = false } = {}): (event: TraceEvent) => void {
   const open: Scope[] = [];
 
-  const headings = (scope: Scope | undefined, event: TraceEvent): string => {
-    if (!scope || open[scope.depth] === scope) return "";
-    const outer = headings(scope.parent, event);
+  const writeHeadings = (scope: Scope | undefined, event: TraceEvent): void => {
+    if (!scope || open[scope.depth] === scope) return;
+    writeHeadings(scope.parent, event);
     open[scope.depth] = scope;
-    return scope.parent ? outer + scopeRow(scope, event) : `OBU ${event.obu}, frame ${event.frame}\n`;
+    writeHeading(out, scope, event);
   };
 
   return (event) => {
-    const position = event.kind === "derived" ? "" : String(event.bit);
-    let text = headings(event.scope, event);
-    text += row(position, event.scope.depth, bodyOf(event), event.descriptor ?? "", event.semantics ?? event.section);
-    if (event.symbol) text += symbolText(event.symbol);
-    return links ? `${text}  ${event.link}\n` : `${text}\n`;
+    writeHeadings(event.scope, event);
+    if (event.kind !== "derived") out.padTo(COLUMNS.position - digitsIn(event.bit)).integer(event.bit);
+    writeValue(out.padTo(COLUMNS.name + event.scope.depth, 1), event);
+    if (event.descriptor) out.padTo(COLUMNS.descriptor, 1).text(event.descriptor);
+    out.padTo(COLUMNS.section, 1).text(event.semantics ?? event.section);
+    if (event.symbol) writeSymbol(out, event.symbol);
+    if (links) out.text("  ").text(event.link);
+    out.endLine();
   };
 }

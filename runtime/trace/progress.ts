@@ -14,6 +14,8 @@ export interface Progress {
   frame: number;
   /** The current OBU has finished that frame. */
   finished: boolean;
+  /** The stream is over, so any further OBU is one that `Decoder.finish` has made up. */
+  ended: boolean;
   work: Work;
   workFor: (frame: number) => Work;
 }
@@ -24,7 +26,7 @@ const progresses = new WeakMap<ObservedDecoder, Progress>();
 export function progressOf(decoder: ObservedDecoder): Progress {
   const known = progresses.get(decoder);
   if (known) return known;
-  const progress: Progress = { frame: 0, finished: false, work: "pictures", workFor: () => "pictures" };
+  const progress: Progress = { frame: 0, finished: false, ended: false, work: "pictures", workFor: () => "pictures" };
   progresses.set(decoder, progress);
   after(decoder.engine, "decode_frame_wrapup", () => (progress.finished = true));
   before(decoder.engine, "open_bitstream_unit", () => {
@@ -61,8 +63,8 @@ export function after(
 
 /** Nothing that is parsed depends on these. */
 export const PICTURE_PROCESSES = [
+  "compute_prediction",
   "predict_intra",
-  "predict_inter",
   "predict_palette",
   "predict_chroma_from_luma",
   "reconstruct",

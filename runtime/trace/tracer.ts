@@ -77,7 +77,7 @@ class Tracer {
   }
 
   interruption(): Interruption | undefined {
-    return this.stopped;
+    return this.progress.ended ? undefined : this.stopped;
   }
 
   private watchElements(): void {
@@ -168,7 +168,8 @@ class Tracer {
     const { frames, obuTypes } = this.filter;
     // The type has to be known before the first element, which comes ahead of obu_type.
     const type = (this.decoder.obu.bytes[0] >> 3) & 15;
-    this.obuWanted = (frames?.(this.progress.frame) ?? true) && (obuTypes?.includes(type) ?? true);
+    const { frame, ended } = this.progress;
+    this.obuWanted = !ended && (frames?.(frame) ?? true) && (obuTypes?.includes(type) ?? true);
     this.enterBlock(undefined);
   }
 

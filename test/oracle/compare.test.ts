@@ -195,7 +195,8 @@ describe("a decoder with a bug put into it is blamed on", () => {
     expectBlame(fixture("8bit-420.ivf"), "parsing", "5.11.5", (engine) => {
       let blocks = 0;
       // The slip would be noticed at the end of the tile, and many decoders do not look.
-      for (const check of ["exit_symbol"]) engine.intercept(check, (args, run) => (blocks < 12 ? run(...args) : 0));
+      engine.intercept("exit_symbol", () => engine.call("pass_over_tile"));
+      engine.intercept("symbol_bits_left", () => 0);
       before(engine, "decode_block", () => ++blocks === 12 && engine.set("SymbolValue", [], 12345));
     }));
 

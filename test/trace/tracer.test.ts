@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { obusOf } from "../../runtime/decoder/temporal-unit.js";
+import { AsciiWriter } from "../../runtime/trace/ascii-writer.js";
 import type { TraceEvent, TraceOptions } from "../../runtime/trace/events.js";
-import { jsonlFormatter } from "../../runtime/trace/format-jsonl.js";
+import { jsonlWriter } from "../../runtime/trace/format-jsonl.js";
 import { matchesName } from "../../runtime/trace/origins.js";
 import { limitWork, type Work } from "../../runtime/trace/progress.js";
 import { watchSyntax } from "../../runtime/trace/tracer.js";
 import { fixture, needing, publicStreams, sharedPath } from "../support/index.js";
-import { observe, open } from "./support.js";
+import { jsonLines, observe, open } from "./support.js";
 
 async function trace(path: string, options: TraceOptions = {}, work: Work = "syntax", operatingPoint = 0) {
   const events: TraceEvent[] = [];
@@ -129,7 +130,6 @@ describe("an event", () => {
   });
 
   test("is the same as a line of JSON", async () => {
-    const format = jsonlFormatter();
     const events = await trace(fixture("tiny.ivf"), { symbols: true, derived: true });
     const expected = events.map(({ scope, name, value, indices, ...rest }) => ({
       ...rest,
@@ -138,7 +138,11 @@ describe("an event", () => {
       symbol: rest.symbol && { ...rest.symbol, context: rest.symbol.cdf && rest.symbol.context },
       path: scope.path,
     }));
-    expect(events.map((event) => JSON.parse(format(event)))).toEqual(expected);
+    let text = "";
+    const out = new AsciiWriter((bytes) => (text += Buffer.from(bytes).toString()));
+    events.forEach(jsonlWriter(out));
+    out.flush();
+    expect(jsonLines(text)).toEqual(expected);
   });
 });
 

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { Decoder } from "../../decoder/decoder.js";
 import { STATS_FORMATS } from "../../oracle/stats/stats-formats.js";
 import { StreamStats } from "../../oracle/stats/stream-stats.js";
+import { selectedUnits } from "../frame-selection.js";
 import { openInput } from "../input.js";
 import { examples } from "../options.js";
 import { openOutput } from "../output.js";
@@ -29,7 +30,7 @@ async function stats(path: string, options: Options): Promise<void> {
   const figures = new StreamStats(decoder, options.headers ?? false, (frame) => output.write(format.frame(frame)));
   output.write(format.begin(!options.headers));
   try {
-    for await (const unit of input.units) {
+    for await (const unit of selectedUnits(input, decoder)) {
       figures.beginUnit();
       decoder.decode(unit);
     }

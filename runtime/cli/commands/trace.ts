@@ -2,10 +2,11 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Model } from "../../core/model.js";
 import { DecodeError } from "../../decoder/decode-error.js";
 import { Decoder } from "../../decoder/decoder.js";
+import { AsciiWriter } from "../../trace/ascii-writer.js";
 import { derivedNames } from "../../trace/derived-state.js";
 import type { TraceFilter } from "../../trace/events.js";
-import { jsonlFormatter, jsonlHeader } from "../../trace/format-jsonl.js";
-import { textFormatter } from "../../trace/format-text.js";
+import { jsonlHeader, jsonlWriter } from "../../trace/format-jsonl.js";
+import { textWriter } from "../../trace/format-text.js";
 import { matchesName } from "../../trace/origins.js";
 import { limitWork, progressOf } from "../../trace/progress.js";
 import { watchSyntax } from "../../trace/tracer.js";
@@ -78,19 +79,24 @@ async function trace(path: string, options: Options): Promise<void> {
   const filter = filterOf(decoder.engine.model, options);
   const output = openOutput(options.output, [path]);
   const isJson = options.format === "jsonl";
-  const format = isJson ? jsonlFormatter() : textFormatter(options);
+  const out = new AsciiWriter((bytes) => output.write(bytes));
+  const write = isJson ? jsonlWriter(out) : textWriter(out, options);
   limitWork(decoder, (frame) => (headers || frame > frames.last ? "headers" : "syntax"));
-  const tracer = watchSyntax(decoder, (event) => output.write(format(event)), { derived, symbols, filter });
+  const tracer = watchSyntax(decoder, write, { derived, symbols, filter });
 
-  if (isJson) output.write(jsonlHeader({ headers, derived, symbols }));
+  if (isJson) output.line(jsonlHeader({ headers, derived, symbols }));
   try {
-    for await (const unit of selectedUnits(input, decoder, frames)) decoder.decode(unit);
+    for await (const unit of selectedUnits(input, decoder, frames)) {
+      decoder.decode(unit);
+      out.flush();
+    }
   } catch (error) {
     if (error instanceof DecodeError) {
       const { reason: message, section, obu, offset } = error;
       const stop = tracer.interruption();
       const fault = { kind: "fault", message, section, obu, offset, frame: progressOf(decoder).frame, ...stop };
       const place = stop ? ` at bit ${stop.bit}, in ${stop.element ?? stop.path}` : "";
+      out.flush();
       output.line(isJson ? JSON.stringify(fault) : `FAULT in OBU ${obu}${place}: ${message} (section ${section})`);
     }
     throw error;

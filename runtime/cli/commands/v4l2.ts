@@ -7,6 +7,7 @@ import { CONTROLS } from "../../oracle/v4l2/layouts.js";
 import { requestAsJson, watchRequests, type Request } from "../../oracle/v4l2/requests.js";
 import { matchesName } from "../../trace/origins.js";
 import { attempt, ExitStatus, UsageError } from "../failure.js";
+import { selectedUnits } from "../frame-selection.js";
 import { openInput } from "../input.js";
 import { examples, integer } from "../options.js";
 import { standardOutput, writeOutput } from "../output.js";
@@ -100,7 +101,7 @@ async function v4l2(path: string, options: Options): Promise<void> {
     if (captures) differences.push(...captures.compare(request));
     else if (output === undefined) standardOutput.line(JSON.stringify(requestAsJson(request)));
   });
-  for await (const unit of input.units) {
+  for await (const unit of selectedUnits(input, decoder)) {
     decoder.decode(unit);
     if (requests >= limit) break;
   }

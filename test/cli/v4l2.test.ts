@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { av1spec, fixture, temporaryFolder } from "../support/index.js";
+
+test("controls are written to a folder, and a changed copy is told apart", () => {
+  const [path, folder] = [fixture("tiles.ivf"), join(temporaryFolder(), "controls")];
+  expect(av1spec(["v4l2", path, "-o", folder]).status).toBe(0);
+  const first = ["sequence", "frame", "tile_group_entry", "film_grain"].map((name) =>
+    join(folder, `000000.${name}.bin`),
+  );
+  expect(first.map((file) => statSync(file).size)).toEqual([12, 1784, 4 * 16, 194]);
+  expect(readdirSync(folder).length).toBe(6 * 6);
+  expect(JSON.parse(readFileSync(join(folder, "000000.json"), "utf8"))).toMatchObject({
+    version: 1,
+    reconfigure: true,
+    codedFormat: { pixelFormat: "AV1F", width: 192, height: 128 },
+  });
+  expect(av1spec(["v4l2", path, "--against", folder])).toMatchObject({
+    status: 0,
+    stdout: "equal: 6 requests match\n",
+  });
+
+  const bytes = readFileSync(first[1]);
+  bytes[2] = 9;
+  writeFileSync(first[1], bytes);
+  rmSync(join(folder, "000005.frame.bin"));
+  const { status, stdout } = av1spec(["v4l2", path, "--against", folder]);
+  expect(stdout.split("\n").slice(0, 2)).toEqual([
+    "000000 frame.tile_info.tile_cols: expected 2, found 9",
+    "000005 requests: expected 6, found 5",
+  ]);
+  expect(status).toBe(1);
+  expect(av1spec(["v4l2", path, "--against", folder, "--limit", 5, "--ignore", "*.tile_cols"]).status).toBe(0);
+});
+
+test("a folder without a capture is no match", () => {
+  const { status, stderr } = av1spec(["v4l2", fixture("tiny.ivf"), "--against", temporaryFolder()]);
+  expect(stderr).toContain("has no captured controls");
+  expect(status).toBe(2);
+});
