@@ -36,9 +36,18 @@ test("the categories add up to each frame, and follow its tools", () => {
   expect(frames[1].bits.reference).toBeGreaterThan(0);
 });
 
-test("intervals are those that the encoder was given", () => {
+needing(tool("aomenc"), tool("ffmpeg")).test("golden-frame intervals are those that the encoder was given", () => {
+  const source = ["-f", "lavfi", "-i", "testsrc2=s=64x64", "-frames:v", 26, "-pix_fmt", "yuv420p"];
+  const y4m = mustRun("ffmpeg", [...source, "-f", "yuv4mpegpipe", "-"]).bytes;
+  const options = "-q --ivf --passes=1 --cpu-used=6 --min-gf-interval=8 --max-gf-interval=8".split(" ");
+  const input = mustRun("aomenc", [...options, "-o", "-", "-"], { input: y4m }).bytes;
+  const { summary } = JSON.parse(av1spec(["stats", "-", "--headers", "--json"], { input }).stdout);
+  expect(summary.goldenFrameIntervals).toEqual([8, 8, 8]);
+});
+
+test("so are key-frame intervals", () => {
   const { summary } = statsOf("key-frames.ivf", "--headers", "--frame-rate", "4/2");
-  expect(summary).toMatchObject({ keyFrameIntervals: [4, 4], goldenFrameIntervals: [4, 4], seconds: 6 });
+  expect(summary).toMatchObject({ keyFrameIntervals: [4, 4], seconds: 6 });
   expect(summary.peakBitRate).toBeGreaterThan(summary.bitRate);
 });
 

@@ -10,7 +10,7 @@ test("controls are written to a folder, and a changed copy is told apart", () =>
     join(folder, `000000.${name}.bin`),
   );
   expect(first.map((file) => statSync(file).size)).toEqual([12, 1784, 4 * 16, 194]);
-  expect(readdirSync(folder).length).toBe(6 * 6);
+  expect(readdirSync(folder).length).toBe(7 * 6);
   expect(JSON.parse(readFileSync(join(folder, "000000.json"), "utf8"))).toMatchObject({
     version: 1,
     reconfigure: true,
@@ -18,17 +18,17 @@ test("controls are written to a folder, and a changed copy is told apart", () =>
   });
   expect(av1spec(["v4l2", path, "--against", folder])).toMatchObject({
     status: 0,
-    stdout: "equal: 6 requests match\n",
+    stdout: "equal: 7 requests match\n",
   });
 
   const bytes = readFileSync(first[1]);
   bytes[2] = 9;
   writeFileSync(first[1], bytes);
-  rmSync(join(folder, "000005.frame.bin"));
+  rmSync(join(folder, "000006.frame.bin"));
   const { status, stdout } = av1spec(["v4l2", path, "--against", folder]);
   expect(stdout.split("\n").slice(0, 2)).toEqual([
     "000000 frame.tile_info.tile_cols: expected 2, found 9",
-    "000005 requests: expected 6, found 5",
+    "000006 requests: expected 7, found 6",
   ]);
   expect(status).toBe(1);
   expect(av1spec(["v4l2", path, "--against", folder, "--limit", 5, "--ignore", "*.tile_cols"]).status).toBe(0);

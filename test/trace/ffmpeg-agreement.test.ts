@@ -81,10 +81,12 @@ async function expectAgreement(path: string) {
   });
   // Where ffmpeg gives up, its last OBU is unfinished.
   const readable = complete ? obus : obus.slice(0, -1);
-  if (complete) expect(ours.length, path).toBe(obus.length);
-  readable.forEach((fields, obu) => {
-    expect(disagreements(fields, ours[obu], path.endsWith(".obu")), `${path}, OBU ${obu}`).toEqual([]);
-  });
+  if (complete) expect.soft(ours.length, path).toBe(obus.length);
+  const problems = readable.flatMap((fields, obu) =>
+    disagreements(fields, ours[obu] ?? [], path.endsWith(".obu")).map((problem) => `OBU ${obu}: ${problem}`),
+  );
+  expect.soft(problems.slice(0, 3), path).toEqual([]);
+  if (!complete) console.warn(`ffmpeg reads only ${readable.length} of the ${ours.length} OBUs of ${path}`);
   return readable.flat().length;
 }
 
@@ -103,6 +105,7 @@ needing(tool("ffmpeg"), publicStreams).test(
     const chosen = process.env.AV1SPEC_ALL_STREAMS ? all : varied;
     let fields = 0;
     for (const path of chosen) fields += await expectAgreement(path);
+    console.info(`${fields} fields of ${chosen.length} streams`);
     expect(fields).toBeGreaterThan(100 * chosen.length);
   },
   1_800_000,
