@@ -42,8 +42,8 @@ const schema = z.strictObject({
       z.strictObject({
         before: z.string().optional(),
         after: z.string().optional(),
-        rows: z.string().default("0"),
-        columns: z.string().default("0"),
+        rows: z.coerce.string().default("0"),
+        columns: z.coerce.string().default("0"),
         align: z.int().positive().default(1),
         arrays: entries,
       }),

@@ -40,11 +40,16 @@ function withInlineDecorators(text: string): string {
 }
 
 /** Compiles generated/fast and the kernels into one module. */
-export async function compileWasm(sources: Sources, kernels: Kernel[], memoryBase: number): Promise<Uint8Array> {
+export async function compileWasm(
+  sources: Sources,
+  kernels: Kernel[],
+  memoryBase: number,
+  entry = entryText(kernels),
+): Promise<Uint8Array> {
   const asc = (await import(COMPILER)) as Compiler;
   let binary: Uint8Array | undefined;
   const read = (path: string): string | undefined => {
-    if (path === packagePath(ENTRY)) return entryText(kernels);
+    if (path === packagePath(ENTRY)) return entry;
     const generated = sources.generatedPath(path);
     if (generated === undefined)
       return path.endsWith(".ts") && existsSync(path) ? readFileSync(path, "utf8") : undefined;

@@ -1,0 +1,49 @@
+import { beforeAll, expect, test } from "vitest";
+import { analyse } from "../../../generator/analysis/analyse.js";
+import { chooseKernels, noticesFor, readKernels } from "../../../generator/engines/kernels.js";
+import { packagePath } from "../../../generator/package-root.js";
+import { readSpecification } from "../../../generator/read-specification.js";
+import { model } from "../../../generated/model.js";
+import { needing, specDirectory, specText } from "../../support/index.js";
+
+test("every kernel is pinned to the generated code", () => {
+  const choice = chooseKernels(readKernels(), model);
+  expect([...noticesFor(choice, "fast"), ...noticesFor(choice, "spec")]).toEqual([]);
+  expect(choice.active.length).toBeGreaterThan(0);
+});
+
+test("a kernel steps aside when its process changes, and takes those that need it along", () => {
+  const processes = model.processes.map((process) =>
+    process.name === "read_bool" ? { ...process, fingerprint: "other" } : process,
+  );
+  expect(noticesFor(chooseKernels(readKernels(), { ...model, processes }), "fast")).toEqual(
+    expect.arrayContaining([
+      "the symbol kernel steps aside and generated code runs instead, since the text of read_bool has changed",
+      "the coefficients kernel steps aside and generated code runs instead, since it needs symbol",
+    ]),
+  );
+});
+
+needing(specText).describe("the analysis of the real text", () => {
+  let analysis;
+  beforeAll(() => {
+    analysis = analyse(readSpecification(specDirectory).program, packagePath("spec", "storage.yaml"));
+  });
+
+  test("uses every entry of spec/storage.yaml", () => {
+    expect(analysis.unusedDeclarations).toEqual([]);
+  });
+
+  test.each([
+    "time_scale",
+    "B.x",
+    "reconstruct.dq",
+    "warp_estimation_process.det",
+    "motion_vector_scaling_process.baseX",
+  ])("%s gets more than 32 bits", (key) => expect(analysis.variables.byKey.get(key).type).toBe("wide"));
+
+  test.each(["block_inter_prediction_process.s", "cdef_filter_process.sum", "wiener_filter_process.s", "MiRow"])(
+    "%s stays in 32 bits",
+    (key) => expect(analysis.variables.byKey.get(key).type).toBe("i32"),
+  );
+});
