@@ -1,27 +1,50 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { StreamChecker } from "../../runtime/check/stream-checker.js";
 import { bytesSource } from "../../runtime/containers/byte-source.js";
 import { framesOf } from "../../runtime/containers/frames.js";
 import { openContainer } from "../../runtime/containers/open-container.js";
 import { DecodeError } from "../../runtime/decoder/decode-error.js";
 import { Decoder, type DecoderOptions } from "../../runtime/decoder/decoder.js";
+import { streamFormats } from "../../runtime/synth/options.js";
+import { synthesise } from "../../runtime/synth/synthesise.js";
 import type { Seed } from "./mutations.js";
 
 /** A mutant that claims a large picture is refused, which keeps each trial short. */
 const limits = { pictureSize: 1 << 16 };
 
-export function streamsIn(folder: string): string[] {
-  const names = readdirSync(folder).filter((name) => /\.(ivf|obu|mp4|webm|mkv|avif)$/.test(name));
-  return names.sort().map((name) => join(folder, name));
+/** Larger files make trials slow, and reach nothing that small ones do not. */
+const LARGEST_SEED = 3000;
+
+function streamsIn(folder: string): string[] {
+  const path = fileURLToPath(new URL(folder, import.meta.url));
+  const names = readdirSync(path).filter((name) => /\.(ivf|obu|mp4|webm|mkv|avif)$/.test(name));
+  return names.sort().map((name) => join(path, name));
 }
 
-export async function seedOf(path: string): Promise<Seed> {
-  const bytes = new Uint8Array(readFileSync(path));
+async function seedOf(name: string, bytes: Uint8Array): Promise<Seed> {
   const units = [];
   for await (const unit of (await openContainer(bytesSource(bytes))).units) units.push(unit);
-  return { name: basename(path), bytes, units };
+  return { name, bytes, units };
+}
+
+function seedsIn(paths: string[]): Promise<Seed[]> {
+  return Promise.all(paths.map((path) => seedOf(basename(path), new Uint8Array(readFileSync(path)))));
+}
+
+/** The small fixtures in every format, these files, and some synthesised streams, which use every coding tool. */
+export async function seedsFor(files: string[], synthesised: number): Promise<Record<Mode, Seed[]>> {
+  const fixtures = streamsIn("../fixtures").filter((path) => statSync(path).size <= LARGEST_SEED);
+  const general = await seedsIn([...fixtures, ...files]);
+  for (let seed = 1; seed <= synthesised; seed++) {
+    const size = { width: 8 + ((seed * 7) % 33), height: 8 + ((seed * 11) % 33) };
+    const { bytes } = await synthesise({ seed, size, frames: 3, format: streamFormats[seed % streamFormats.length] });
+    general.push(await seedOf(`synthesised ${seed}`, bytes));
+  }
+  const lightFields = await seedsIn(streamsIn("../check/fixtures").filter((path) => path.endsWith("tile-lists-64.ivf")));
+  return { strict: general, "keep going": general, "tile lists": lightFields };
 }
 
 /** The ways to decode that a trial may take. The decoders are kept, so each trial also tests `reset`. */
