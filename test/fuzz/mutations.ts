@@ -106,7 +106,10 @@ function packed(obus: Uint8Array[], format: "ivf" | "section5" | "annexb"): Uint
 export function mutants(seeds: Seed[]): fc.Arbitrary<Mutant> {
   const seed = place.map((at) => pick(seeds, at));
   const some = <T>(damage: fc.Arbitrary<T>) => fc.array(damage, { minLength: 1, maxLength: 3 });
-  const ofBytes = fc.tuple(seed, some(byteDamage)).map(([{ name, bytes }, damages]) => ({
+  // Few seeds have a container worth the name, so half the damage to bytes goes to those.
+  const boxed = seeds.filter(({ name }) => /\.(mp4|webm|mkv|avif)$/.test(name));
+  const anyFile = boxed.length > 0 ? fc.oneof(seed, fc.constantFrom(...boxed)) : seed;
+  const ofBytes = fc.tuple(anyFile, some(byteDamage)).map(([{ name, bytes }, damages]) => ({
     description: `${name} ${JSON.stringify(damages)}`,
     bytes: damages.reduce(damageBytes, bytes),
   }));

@@ -37,7 +37,7 @@ function seedsIn(paths: string[]): Promise<Seed[]> {
 /** The small fixtures in every format, these files, and some synthesised streams, which use every coding tool. */
 export async function seedsFor(files: string[], synthesised: number): Promise<Record<Mode, Seed[]>> {
   const fixtures = streamsIn("../fixtures").filter((path) => statSync(path).size <= LARGEST_SEED);
-  const general = await seedsIn([...fixtures, ...files]);
+  const general = await seedsIn([...fixtures, ...streamsIn("fixtures"), ...files]);
   for (let seed = 1; seed <= synthesised; seed++) {
     const size = { width: 8 + ((seed * 7) % 33), height: 8 + ((seed * 11) % 33) };
     const { bytes } = await synthesise({ seed, size, frames: 3, format: streamFormats[seed % streamFormats.length] });
