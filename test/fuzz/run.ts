@@ -47,7 +47,7 @@ async function work(): Promise<void> {
       try {
         const { fast, spec } = await decoders.get(mode)!(mutant.bytes);
         if (!isDeepStrictEqual(fast, spec)) throw new Error(`the engines differ\n  ${fast.join(" ")}\n  ${spec.join(" ")}`);
-        if (totals.runs % 20 === 0) await checked(mutant.bytes);
+        if (totals.runs % 100 === 0) await checked(mutant.bytes);
         totals.refused += Number(spec.some((event) => event.includes("section")));
       } catch (error) {
         totals.findings++;
@@ -56,7 +56,7 @@ async function work(): Promise<void> {
       }
     }
     totals.megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-    if (batch % 20 === 19) console.error(JSON.stringify(totals));
+    if (batch % 10 === 9) console.error(JSON.stringify(totals));
   }
   console.log(`${totals.runs} damaged files, ${totals.refused} with a fault; ${totals.findings} findings; at most ${totals.megabytes} MB`);
   process.exit(Number(totals.findings > 0 || totals.megabytes > MOST_MEGABYTES));

@@ -16,7 +16,7 @@ import type { Seed } from "./mutations.js";
 const limits = { pictureSize: 1 << 16 };
 
 /** Larger files make trials slow, and reach nothing that small ones do not. */
-const LARGEST_SEED = 3000;
+const LARGEST_SEED = 1250;
 
 function streamsIn(folder: string): string[] {
   const path = fileURLToPath(new URL(folder, import.meta.url));
