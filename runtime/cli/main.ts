@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { commands } from "./command-list.js";
 import { reportFailure } from "./failure.js";
 import { standardOutput } from "./output.js";
+import { say } from "./terminal.js";
 import { versionText } from "./version.js";
 
 const examples = `
@@ -25,7 +26,12 @@ async function main(args: string[]): Promise<void> {
     .description("The AV1 specification made executable: a decoder, tracer and oracle compiled from its text.")
     .option("-V, --version", "print the version, and the specification's commit")
     .enablePositionalOptions()
-    .configureOutput({ writeOut: print, getOutHasColors: () => false, getOutHelpWidth: () => 110 })
+    .configureOutput({
+      writeOut: print,
+      outputError: (text) => text.trimEnd().split("\n").forEach(say),
+      getOutHasColors: () => false,
+      getOutHelpWidth: () => 110,
+    })
     .exitOverride()
     .addHelpText("after", examples);
 

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { itemRoles, type Container, type ContainerOptions } from "../containers/container.js";
+import { DEFAULT_MAX_UNIT_BYTES, itemRoles, type Container, type ContainerOptions } from "../containers/container.js";
 import { optionsFor } from "../containers/frames.js";
 import type { DecoderOptions } from "../decoder/decoder.js";
 import { DEFAULT_LIMITS, HIGHEST_LIMITS, type Limits } from "../decoder/limits.js";
@@ -45,7 +45,12 @@ export function addStreamOptions(command: Command): Command {
     .option("--item <id>", `the item of an AVIF file: its ID, or ${itemRoles.join(", ")}`, item)
     .addOption(limit("--max-picture-size", "a picture with more luma samples", "pictureSize"))
     .addOption(limit("--max-obu-size", "an OBU with more bytes", "obuSize"))
-    .addOption(limit("--max-tile-list-size", "a tile list with more entries", "tileListSize"));
+    .addOption(limit("--max-tile-list-size", "a tile list with more entries", "tileListSize"))
+    .option(
+      "--max-unit-bytes <n>",
+      `refuse a larger temporal unit (default: ${DEFAULT_MAX_UNIT_BYTES})`,
+      integer(1, 2 ** 31),
+    );
 }
 
 /** Adds the argument IN, and the options of `StreamOptions`. */

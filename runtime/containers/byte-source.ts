@@ -15,6 +15,10 @@ export interface SeekableSource extends ByteSource {
   readonly size: number;
 }
 
+export async function seekable(source: ByteSource): Promise<SeekableSource> {
+  return (await source.gather?.()) ?? (source as SeekableSource);
+}
+
 export function bytesSource(bytes: Uint8Array): SeekableSource {
   return { size: bytes.length, read: (offset, length) => Promise.resolve(bytes.subarray(offset, offset + length)) };
 }

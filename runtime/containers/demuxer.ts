@@ -9,10 +9,33 @@ import {
   type Ratio,
 } from "./container.js";
 import { frameRateOf } from "./frame-rate.js";
-import type { Track } from "./tracks.js";
+import type { Track, TrackFile } from "./tracks.js";
 
 const SAMPLES_FOR_RATE = 60;
 const COMPARED_BYTES = 64;
+
+/**
+ * The file, with `chosen` as its only video track. Mediabunny tells no track's ID, and passes over the picture and
+ * auxiliary tracks of AVIF, which differ from video in nothing but their name.
+ */
+export function withOneVideo(source: SeekableSource, { tracks, kindCodes }: TrackFile, chosen: Track): SeekableSource {
+  const videos = tracks.filter(({ kind }) => kind === "video");
+  return {
+    size: source.size,
+    async read(start, length) {
+      const original = await source.read(start, length);
+      const inside = videos.filter(({ kindOffset }) => kindOffset + 4 > start && kindOffset < start + length);
+      const bytes = inside.length > 0 ? new Uint8Array(original) : original;
+      for (const track of inside) {
+        // A typed array ignores the stores that fall outside it.
+        kindCodes[track === chosen ? "video" : "other"].forEach(
+          (byte, at) => (bytes[track.kindOffset + at - start] = byte),
+        );
+      }
+      return bytes;
+    },
+  };
+}
 
 /** Mediabunny's view of a file. It gives no offsets, so a packet is looked for in the bytes that it read last. */
 export class Demuxer {
@@ -66,7 +89,7 @@ export class Demuxer {
 }
 
 export async function packetSink(demuxer: Demuxer, track: Track): Promise<{ sink: EncodedPacketSink; tick: number }> {
-  const found = (await demuxer.ask(() => demuxer.input.getVideoTracks())).find(({ id }) => id === track.id);
+  const found = (await demuxer.ask(() => demuxer.input.getVideoTracks())).at(0);
   if (!found) throw new ContainerFault(track.offset, `track ${track.id} is disabled, compressed or incomplete`);
   return { sink: new EncodedPacketSink(found), tick: 1 / (await found.getTimeResolution()) };
 }
@@ -77,12 +100,9 @@ export async function measureFrameRate(demuxer: Demuxer, track: Track): Promise<
   try {
     let packet = await sink.getFirstPacket({ metadataOnly: true });
     const duration = packet?.duration ?? 0;
-    for (
-      ;
-      packet && times.length < SAMPLES_FOR_RATE;
-      packet = await sink.getNextPacket(packet, { metadataOnly: true })
-    ) {
+    while (packet && times.length < SAMPLES_FOR_RATE) {
       times.push(packet.timestamp);
+      packet = await sink.getNextPacket(packet, { metadataOnly: true });
     }
     return frameRateOf(times.length > 1 ? times : [0, duration], tick);
   } catch {

@@ -17,7 +17,7 @@ export function optionsFor(container: Container, options: DecoderOptions): Decod
 function presenterOf({ grid, spatialId, allLayers }: StillImage, decoder: Decoder): (frames: Frame[]) => Frame[] {
   const fault = (problem: string): DecodeError =>
     new DecodeError(problem, "7.18.1", decoder.obu.index, decoder.obu.offset);
-  const canvas = grid && new GridCanvas(grid, fault);
+  const canvas = grid && new GridCanvas(grid, decoder.limits.pictureSize, fault);
   return (frames) => {
     const frame = frames.findLast((candidate) => spatialId === undefined || candidate.spatialId === spatialId);
     if (allLayers && frames.length > 0) return frames;

@@ -79,9 +79,10 @@ async function* elementsOf(source: SeekableSource): AsyncGenerator<Element> {
   }
 }
 
-function readField(track: Track, id: number, bytes: Uint8Array): void {
+function readField(track: Track, { id, end }: Element, bytes: Uint8Array): void {
   if (id === ID.trackNumber) track.id = bigEndian(bytes);
   if (id === ID.trackType) track.kind = bigEndian(bytes) === 1 ? "video" : bigEndian(bytes) === 2 ? "audio" : "other";
+  if (id === ID.trackType) track.kindOffset = end - 1;
   if (id === ID.codecId) track.codec = new TextDecoder().decode(bytes).replace(/\0.*/s, "");
   if (id === ID.codecPrivate) track.configuration = bytes;
   if (id === ID.defaultDuration) track.frameRate = frameRateOf([0, bigEndian(bytes) / 1e9], 1e-6);
@@ -96,18 +97,18 @@ export async function readMatroska(source: SeekableSource): Promise<TrackFile> {
   for await (const { id, start, end } of elementsOf(source)) {
     if (++count > MOST_LEADING_ELEMENTS) break;
     if (id === tracks) tracksEnd = end;
-    if (id === trackEntry) found.push({ id: -1, kind: "other", codec: "", offset: start });
+    if (id === trackEntry) found.push({ id: -1, kind: "other", codec: "", offset: start, kindOffset: start });
     if (entered.has(id)) continue;
     const bytes = await source.read(start, Math.min(end - start, LONGEST_FIELD));
     if (id === ID.docType) isWebm = new TextDecoder().decode(bytes).startsWith("webm");
-    if (found.length > 0) readField(found[found.length - 1], id, bytes);
+    if (found.length > 0) readField(found[found.length - 1], { id, start, end }, bytes);
     if (end >= tracksEnd) break;
   }
 
   return {
     format: isWebm ? "webm" : "matroska",
     tracks: found,
-    forDemuxer: () => source,
+    kindCodes: { video: Uint8Array.of(1), other: Uint8Array.of(0x21) },
     async *audit(track) {
       const numbers = new Set(found.map(({ id }) => id));
       let samples = 0;

@@ -1,6 +1,6 @@
 import { DecodeError } from "../decoder/decode-error.js";
 import type { TemporalUnit } from "../decoder/temporal-unit.js";
-import type { ByteSource, SeekableSource } from "./byte-source.js";
+import { seekable, type ByteSource } from "./byte-source.js";
 import {
   ChoiceError,
   ContainerFault,
@@ -13,10 +13,6 @@ import { fromEntryPoint } from "./entry-point.js";
 import { openIvf } from "./ivf.js";
 import { soundObusOf } from "./obu-framing.js";
 import { annexBUnits, section5Units } from "./raw-obus.js";
-
-async function seekable(source: ByteSource): Promise<SeekableSource> {
-  return (await source.gather?.()) ?? (source as SeekableSource);
-}
 
 async function openByContent(source: ByteSource, options: ContainerOptions): Promise<Container> {
   const family = detectFamily(await source.read(0, DETECTION_BYTES), options.annexB);

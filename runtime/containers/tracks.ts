@@ -3,7 +3,7 @@ import type { TemporalUnit } from "../decoder/temporal-unit.js";
 import type { SeekableSource } from "./byte-source.js";
 import { checkUnitSize, ChoiceError, ContainerFault } from "./container.js";
 import type { Container, ContainerOptions } from "./container.js";
-import { Demuxer, measureFrameRate, packetSink } from "./demuxer.js";
+import { Demuxer, measureFrameRate, packetSink, withOneVideo } from "./demuxer.js";
 import { codecName, otherCodec } from "./other-codecs.js";
 import { unitOfSample } from "./sample.js";
 
@@ -12,6 +12,8 @@ export interface Track extends Pick<Container, "color" | "frameRate"> {
   kind: "video" | "audio" | "other";
   /** Where the file describes it. */
   offset: number;
+  /** Where the file says what kind it is. */
+  kindOffset: number;
   /** As the container spells it. */
   codec: string;
   encrypted?: boolean;
@@ -25,10 +27,13 @@ export interface Track extends Pick<Container, "color" | "frameRate"> {
 export interface TrackFile<Kind extends Track = Track> {
   format: Container["format"];
   tracks: Kind[];
-  forDemuxer(track: Kind): SeekableSource;
+  /** How the file spells a track's kind. */
+  kindCodes: { video: Uint8Array; other: Uint8Array };
   /** Walks the file and throws at its first fault. Each step tells how far it is sound, and the samples promised so far. */
   audit(track: Kind): AsyncIterator<{ end: number; samples: number }>;
 }
+
+const MOST_TRACKS = 1000;
 
 function describe({ id, kind, codec, encrypted, auxiliary }: Track): string {
   return `track ${id}: ${kind}, ${codecName(codec)}${auxiliary ? ", auxiliary" : ""}${encrypted ? ", encrypted" : ""}`;
@@ -58,11 +63,13 @@ export async function openTrack<Kind extends Track>(
   file: TrackFile<Kind>,
   options: ContainerOptions,
 ): Promise<Container> {
+  if (file.tracks.length > MOST_TRACKS) throw new ContainerFault(0, `the file has more than ${MOST_TRACKS} tracks`);
   const track = chooseTrack(file.tracks, options);
-  const frameRate = track.frameRate ?? (await measureFrameRate(new Demuxer(file.forDemuxer(track), options), track));
+  const shown = withOneVideo(source, file, track);
+  const frameRate = track.frameRate ?? (await measureFrameRate(new Demuxer(shown, options), track));
 
   async function* units(): AsyncGenerator<TemporalUnit> {
-    const demuxer = new Demuxer(file.forDemuxer(track), options);
+    const demuxer = new Demuxer(shown, options);
     const audit = file.audit(track);
     let sound = { end: 0, samples: 0 };
     const auditWhile = async (behind: () => boolean): Promise<void> => {

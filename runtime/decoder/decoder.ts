@@ -66,7 +66,7 @@ export class Decoder<Kind extends Engine = Engine> {
   private tileLists: TileLists | undefined;
   private frames: Frame[] = [];
   private loans?: Loan[];
-  private readonly limits: Limits;
+  readonly limits: Limits;
 
   private constructor(private readonly options: DecoderOptions) {
     this.limits = limitsFrom(options.limits);

@@ -8,16 +8,17 @@ export const cliPath = join(root, "dist/runtime/cli/main.js");
 export interface RunOptions {
   input?: Uint8Array | string;
   cwd?: string;
+  timeout?: number;
   env?: Record<string, string | undefined>;
 }
 
 /** Runs a program to its end, without a shell. `bytes` is its standard output, and `stdout` the same as text. */
 export function run(program: string, args: (string | number)[], options: RunOptions = {}) {
   const result = spawnSync(program, args.map(String), {
+    timeout: 170_000,
     ...options,
     env: { ...process.env, ...options.env },
     maxBuffer: 1 << 30,
-    timeout: 170_000,
   });
   // A program may stop reading its input early.
   if (result.error && (result.error as NodeJS.ErrnoException).code !== "EPIPE") throw result.error;

@@ -11,6 +11,7 @@ export class GridCanvas {
 
   constructor(
     private readonly layout: GridLayout,
+    private readonly mostPixels: number,
     private readonly fault: (problem: string) => Error,
   ) {}
 
@@ -35,6 +36,9 @@ export class GridCanvas {
   private start(cell: Frame): Frame {
     const { rows, columns, width, height } = this.layout;
     this.cellFormat = formatOf(cell);
+    if (width * height > this.mostPixels) {
+      throw this.fault(`a grid of ${width}x${height} is over the limit of ${this.mostPixels} luma samples`);
+    }
     if (Math.ceil(width / cell.width) !== columns || Math.ceil(height / cell.height) !== rows) {
       throw this.fault(
         `${columns} by ${rows} cells of ${cell.width}x${cell.height} do not make a ${width}x${height} grid`,

@@ -8,7 +8,6 @@ import { readItemData, readItems, type Item } from "./items.js";
 import { baseImage, chooseItem, describeItems, itemById } from "./roles.js";
 
 const ANY_LAYER = 0xffff;
-const MOST_GRID_PIXELS = 16384 * 16384;
 
 function readGrid(box: Box, cellCount: number): GridLayout {
   const fault = (problem: string): ContainerFault => new ContainerFault(box.offset, `the grid ${problem}`);
@@ -16,9 +15,7 @@ function readGrid(box: Box, cellCount: number): GridLayout {
   if (version !== 0) throw fault(`has the unknown version ${version}`);
   const [width, height] = [box.uint(flags & 1 ? 4 : 2), box.uint(flags & 1 ? 4 : 2)];
   if (rows * columns !== cellCount) throw fault(`has ${columns} by ${rows} cells, but refers to ${cellCount} images`);
-  if (width * height === 0 || width * height > MOST_GRID_PIXELS) {
-    throw fault(`is ${width}x${height}, and may have from 1 to ${MOST_GRID_PIXELS} pixels`);
-  }
+  if (width * height === 0) throw fault("has no pixels");
   return { rows, columns, width, height };
 }
 

@@ -7,7 +7,6 @@ const VISUAL_ENTRY_FIELDS = 78;
 const visualHandlers = ["vide", "pict", "auxv"];
 
 interface MovieTrack extends Track {
-  handlerOffset: number;
   sampleCount: number;
 }
 
@@ -35,7 +34,7 @@ function readTrack(trak: Box): MovieTrack {
     auxiliary: handlerType === "auxv" || trak.find("tref", "auxl") !== undefined,
     configuration: ofType(properties, "av1C")?.content,
     color: colorOf(properties),
-    handlerOffset: handler.offset + 8,
+    kindOffset: handler.offset + 8,
     sampleCount: (table.find("stsz") ?? table.find("stz2"))?.skip(8).uint(4) ?? 0,
   };
 }
@@ -48,25 +47,12 @@ function samplesInFragment(moof: Box, trackId: number): number {
     .reduce((total, box) => total + (box.type === "trun" ? box.skip(4).uint(4) : 0), 0);
 }
 
-/** The same file, with `bytes` in place of those at `offset`. */
-function patched(source: SeekableSource, offset: number, bytes: Uint8Array): SeekableSource {
-  return {
-    size: source.size,
-    async read(start, length) {
-      const original = await source.read(start, length);
-      if (start >= offset + bytes.length || start + length <= offset) return original;
-      return Uint8Array.from(original, (byte, index) => bytes[start + index - offset] ?? byte);
-    },
-  };
-}
-
 /** The tracks of an MP4 file or an AVIF sequence. */
 export function readMovie(source: SeekableSource, moov: Box, format: "mp4" | "avif"): TrackFile<MovieTrack> {
   return {
     format,
     tracks: moov.children().flatMap((box) => (box.type === "trak" ? [readTrack(box)] : [])),
-    // The demuxer passes over picture and auxiliary tracks, which differ from video in nothing but this name.
-    forDemuxer: (track) => patched(source, track.handlerOffset, new TextEncoder().encode("vide")),
+    kindCodes: { video: new TextEncoder().encode("vide"), other: new TextEncoder().encode("null") },
     async *audit(track) {
       let samples = track.sampleCount;
       for await (const place of topLevelBoxes(source)) {
