@@ -14,16 +14,33 @@ export interface Decoder {
    * as in an IVF frame or an MP4 sample. A stream at fault throws a `DecodeError`.
    */
   decode(unit: TemporalUnit | Uint8Array): Frame[];
-  /** Forgets all reference frames, so that decoding can start again at a key frame, after an error or a seek. */
+  /** Says that the stream has ended. It is a `DecodeError` if that is in the middle of a frame. */
+  finish(): void;
+  /** Forgets all reference frames, so that decoding can start again at a key frame after an error. */
   reset(): void;
+  /** Like `reset`, for a jump to any temporal unit: what cannot be decoded is passed over until a key frame is shown. */
+  seek(): void;
   /** Ends the decoder's threads, if it has any. It cannot be used afterwards. */
   close(): void;
 }
 
+function start(options: DecoderOptions): Promise<EngineDecoder> {
+  const { engine = "fast", threads = 1 } = options;
+  if (!["fast", "spec"].includes(engine)) throw new RangeError('engine must be "fast" or "spec"');
+  if (!Number.isInteger(threads) || threads < 1) throw new RangeError("threads must be a whole number of at least 1");
+  return EngineDecoder.create(options);
+}
+
 /** Makes a decoder for temporal units that come from elsewhere. For a file, `decodeFrames` is shorter. */
 export async function createDecoder(options: DecoderOptions = {}): Promise<Decoder> {
-  const decoder = await EngineDecoder.create(options);
-  return { decode: (unit) => decoder.decode(unit), reset: () => decoder.reset(), close: () => decoder.close() };
+  const decoder = await start(options);
+  return {
+    decode: (unit) => decoder.decode(unit),
+    finish: () => decoder.finish(),
+    reset: () => decoder.reset(),
+    seek: () => decoder.seek(),
+    close: () => decoder.close(),
+  };
 }
 
 /** The frames of a file, in the order shown. If it is at fault, the frames before the fault come before the error. */
@@ -32,7 +49,7 @@ export async function* decodeFrames(
   options: DecoderOptions & SourceOptions = {},
 ): AsyncGenerator<Frame> {
   const container = await openSource(source, options);
-  const decoder = await EngineDecoder.create(optionsFor(container, options));
+  const decoder = await start(optionsFor(container, options));
   try {
     yield* framesOf(container, decoder);
   } finally {

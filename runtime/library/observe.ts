@@ -6,7 +6,7 @@ import { watchPictures, type Stage, type StagePicture } from "../trace/stage-pic
 import { watchSyntax } from "../trace/tracer.js";
 import { openSource, type Source, type SourceOptions } from "./source.js";
 
-type ObserveOptions = SourceOptions & Pick<DecoderOptions, "operatingPoint">;
+type ObserveOptions = SourceOptions & Pick<DecoderOptions, "operatingPoint" | "limits">;
 
 export interface TraceOptions extends ObserveOptions {
   /** Stops at the tile data of each frame, which is far quicker. */
@@ -41,6 +41,7 @@ async function* observe<Report>(
       yield* reports.splice(0);
     }
   }
+  decoder.finish();
 }
 
 /** Every syntax element of a file, in the order read, with its position and its sections. No picture is decoded. */

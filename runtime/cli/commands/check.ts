@@ -1,10 +1,9 @@
 import { InvalidArgumentError, type Command } from "commander";
+import { asFinding, checkContainer } from "../../check/check-container.js";
 import { plotBuffers } from "../../check/decoder-model/buffer-plot.js";
 import { formatReport } from "../../check/format-report.js";
 import { formatRules } from "../../check/format-rules.js";
 import type { CheckReport } from "../../check/report.js";
-import { StreamChecker } from "../../check/stream-checker.js";
-import { DecodeError } from "../../decoder/decode-error.js";
 import { addTileListOptions, anchorFramesFor, type TileListOptions } from "../damage-options.js";
 import { enginesFor } from "../engines.js";
 import { ExitStatus, UsageError } from "../failure.js";
@@ -19,8 +18,6 @@ interface Options extends StreamOptions, TileListOptions {
   plot?: string;
   rules?: boolean;
 }
-
-const BARE_FORMATS = ["ivf", "section5", "annexb"];
 
 function frameRate(text: string): number {
   const [, count, seconds = "1"] = /^(\d+(?:\.\d+)?)(?:\/(\d+))?$/.exec(text) ?? [];
@@ -45,25 +42,10 @@ export function define(command: Command): void {
 }
 
 async function checkFile(path: string, options: Options): Promise<CheckReport> {
-  const input = await openInput(path, { ...options, keepLeadingUnits: true }).catch((error: unknown) => {
-    if (error instanceof DecodeError) return error;
-    throw error;
-  });
-  const settings = await decoderOptions(options, input instanceof DecodeError ? undefined : input);
-  if (input instanceof DecodeError) return (await StreamChecker.create(settings)).finish(input);
-  const checker = await StreamChecker.create({
-    ...settings,
-    anchorFrames: await anchorFramesFor(options, settings),
-    frameRate: options.frameRate,
-    fromContainer: !BARE_FORMATS.includes(input.format),
-  });
-  try {
-    for await (const unit of input.units) checker.push(unit);
-  } catch (error) {
-    if (error instanceof DecodeError) return checker.finish(error);
-    throw error;
-  }
-  return checker.finish();
+  const input = await openInput(path, { ...options, keepLeadingUnits: true }).catch(asFinding);
+  const settings = await decoderOptions(options);
+  const anchorFrames = await anchorFramesFor(options, settings);
+  return checkContainer(input, { ...settings, anchorFrames, frameRate: options.frameRate });
 }
 
 async function check(path: string | undefined, options: Options): Promise<void> {

@@ -1,0 +1,11 @@
+import { asFinding, checkContainer } from "../check/check-container.js";
+import type { CheckReport } from "../check/report.js";
+import type { CheckOptions as CheckerOptions } from "../check/stream-checker.js";
+import { openSource, type Source, type SourceOptions } from "./source.js";
+
+export type CheckOptions = SourceOptions & Omit<CheckerOptions, "engines" | "fromContainer">;
+
+/** Tests a file against the conformance rules. A fault in it is reported among the violations, and never thrown. */
+export async function checkStream(source: Source, options: CheckOptions = {}): Promise<CheckReport> {
+  return checkContainer(await openSource(source, { ...options, keepLeadingUnits: true }).catch(asFinding), options);
+}
