@@ -7,11 +7,13 @@ import { chmodSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { readTree } from "../generator/engines/sources.js";
 import { packagePath } from "../generator/package-root.js";
+import { buildInspector } from "./build-inspector.js";
 
 const trees = ["generator", "runtime"].flatMap((folder) =>
   [...readTree(packagePath(folder))].map(([path, text]) => [`${folder}/${path}`, text]),
 );
-const isForNode = (path: string): boolean => /(?<!\.d)\.ts$/.test(path) && !/\/wasm\/|^runtime\/kernels\//.test(path);
+const isForNode = (path: string): boolean =>
+  /(?<!\.d)\.ts$/.test(path) && !/\/wasm\/|^runtime\/(kernels|inspector)\//.test(path);
 await build({
   absWorkingDir: packagePath(),
   entryPoints: trees.map(([path]) => path).filter(isForNode),
@@ -28,3 +30,4 @@ writeFileSync(packagePath("dist", "build-id"), createHash("sha256").update(JSON.
 execFileSync(process.execPath, [packagePath("dist/generator/engines/build-dist.js"), ...process.argv.slice(2)], {
   stdio: "inherit",
 });
+if (!process.argv.includes("--no-wasm")) await buildInspector();

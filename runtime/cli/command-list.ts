@@ -17,6 +17,7 @@ export const commands: [name: string, summary: string, load: () => Promise<Comma
   ["compare", "find where and why another decoder's output first differs", () => import("./commands/compare.js")],
   ["stats", "print each frame's type, size, quantiser and bits by category", () => import("./commands/stats.js")],
   ["v4l2", "write or check the Linux stateless decoder controls of each frame", () => import("./commands/v4l2.js")],
+  ["inspect", "look at a stream's pictures, blocks and syntax in a browser", () => import("./commands/inspect.js")],
 
   // Conformance
   [

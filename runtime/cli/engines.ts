@@ -34,23 +34,34 @@ function revisionKey(specDirectory: string): string {
   return hash.digest("hex").slice(0, 32);
 }
 
-/** The engines for `--spec DIR`. Each is generated and built when it is first wanted, and then kept. */
+function revisionFolder(specDirectory: string): string {
+  const key = attempt(`read ${specDirectory}`, () => revisionKey(specDirectory));
+  return join(cacheDirectory(), key);
+}
+
+/** The bundle of one engine of a revision. It is generated and built when it is first wanted, and then kept. */
+export async function engineFileFor(
+  specDirectory: string,
+  name: EngineName,
+  folder = revisionFolder(specDirectory),
+): Promise<string> {
+  const file = join(folder, `${name}.mjs`);
+  if (!existsSync(file)) {
+    say(`av1spec: building the ${name === "fast" ? name : "spec"} engine for ${specDirectory}, once, into ${folder}`);
+    const { buildRevision } = await import("../../generator/engines/build-revision.js");
+    await buildRevision(specDirectory, name, file, cacheDirectory(), isLenient());
+  }
+  return file;
+}
+
+/** The engines for `--spec DIR`. */
 export function enginesFor(specDirectory: string | undefined): Promise<EngineSet> {
   if (specDirectory === undefined) return Promise.resolve(builtInEngines);
-  const cache = cacheDirectory();
-  const folder = join(
-    cache,
-    attempt(`read ${specDirectory}`, () => revisionKey(specDirectory)),
-  );
+  const folder = revisionFolder(specDirectory);
   const loaded = new Map<EngineName, Promise<unknown>>();
 
   const load = async (name: EngineName): Promise<unknown> => {
-    const file = join(folder, `${name}.mjs`);
-    if (!existsSync(file)) {
-      say(`av1spec: building the ${name === "fast" ? name : "spec"} engine for ${specDirectory}, once, into ${folder}`);
-      const { buildRevision } = await import("../../generator/engines/build-revision.js");
-      await buildRevision(specDirectory, name, file, cache, isLenient());
-    }
+    const file = await engineFileFor(specDirectory, name, folder);
     const module = (await import(pathToFileURL(file).href)) as { default: unknown; notices: string[] };
     for (const notice of isMainThread ? module.notices : []) say(`av1spec: ${notice}`);
     return module.default;

@@ -99,10 +99,16 @@ function modesOf(engine: ObservedEngine, nameOf: Namer): BlockModes {
 }
 
 /** Gives the list that the transform blocks are added to as they are parsed. */
-function collectTransforms(engine: ObservedEngine, nameOf: Namer, withCoefficients: boolean): TransformFacts[] {
+function collectTransforms(
+  engine: ObservedEngine,
+  nameOf: Namer,
+  withCoefficients: boolean,
+  when: () => boolean,
+): TransformFacts[] {
   const { MI_SIZE } = engine.model.constants;
   const transforms: TransformFacts[] = [];
   before(engine, "transform_block", ([plane, baseX, baseY, txSz, column, row]) => {
+    if (!when()) return;
     const [x, y] = [baseX + column * MI_SIZE, baseY + row * MI_SIZE];
     const right = (engine.get("MiCols") * MI_SIZE) >> (plane && engine.get("subsampling_x"));
     const bottom = (engine.get("MiRows") * MI_SIZE) >> (plane && engine.get("subsampling_y"));
@@ -111,7 +117,7 @@ function collectTransforms(engine: ObservedEngine, nameOf: Namer, withCoefficien
     transforms.push({ plane, x, y, width, height, size: nameOf("TxSize", txSz), eob: 0 });
   });
   after(engine, "coeffs", (_, eob) => {
-    if (!eob) return;
+    if (!eob || !when()) return;
     const transform = transforms[transforms.length - 1];
     transform.eob = eob as number;
     transform.type = nameOf("PlaneTxType", engine.get("PlaneTxType"));
@@ -125,18 +131,18 @@ function collectTransforms(engine: ObservedEngine, nameOf: Namer, withCoefficien
   return transforms;
 }
 
-/** Tells `listener` of each block as it is finished. Syntax is enough for it. */
+/** Tells `listener` of each block as it is finished, in the frames for which `when` holds. Syntax is enough for it. */
 export function watchBlocks(
   decoder: ObservedDecoder,
   listener: (block: BlockFacts) => void,
-  { coefficients = false } = {},
+  { coefficients = false, when = (): boolean => true } = {},
 ): void {
   const { engine } = decoder;
   const { MI_SIZE, INTRA_FRAME, LAST_FRAME } = engine.model.constants;
   const progress = progressOf(decoder);
   const slotFrames = slotFramesOf(decoder);
   const nameOf = valueNamer(engine.model);
-  const transforms = collectTransforms(engine, nameOf, coefficients);
+  const transforms = collectTransforms(engine, nameOf, coefficients, when);
   const bitsUsed = bitMeter(engine);
   let bitsBefore = 0;
 
@@ -151,6 +157,7 @@ export function watchBlocks(
 
   before(engine, "decode_tile", () => (bitsBefore = bitsUsed()));
   engine.intercept("decode_block", (args, run) => {
+    if (!when()) return run(...args);
     const [row, column, size] = args as number[];
     const bit = engine.position;
     transforms.length = 0;

@@ -8,11 +8,11 @@ export interface SectionLink {
   link: string;
 }
 
-function sectionNumbered(model: Model, number: string): SectionInfo | undefined {
+function sectionNumbered(model: Pick<Model, "sections">, number: string): SectionInfo | undefined {
   return model.sections.find((section) => section.number === number);
 }
 
-export function linkTo(model: Model, section: string): string {
+export function linkTo(model: Pick<Model, "sections">, section: string): string {
   return `${PUBLISHED_PAGE}#${sectionNumbered(model, section)?.anchor ?? ""}`;
 }
 

@@ -42,6 +42,12 @@ function read(engine: ObservedEngine, array: string, width: string, bitDepth = e
   });
 }
 
+/** What has been reconstructed of a frame that a fault has stopped. */
+export function pictureSoFar(decoder: ObservedDecoder): StagePicture {
+  const picture = read(decoder.engine, "CurrFrame", "FrameWidth");
+  return { ...picture, stage: "reconstruction", frame: progressOf(decoder).frame, signed: false };
+}
+
 /** Prediction and residual exist only a transform block at a time, so their pictures are put together here. */
 function watchReconstruction(decoder: ObservedDecoder, send: Send): void {
   const { engine } = decoder;

@@ -1,0 +1,86 @@
+import { existsSync, readFileSync } from "node:fs";
+import type { AddressInfo } from "node:net";
+import { basename } from "node:path";
+import { isatty } from "node:tty";
+import type { Command } from "commander";
+import { seekable } from "../../containers/byte-source.js";
+import { openContainer } from "../../containers/open-container.js";
+import type { Session } from "../../inspector/protocol.js";
+import { engineFileFor } from "../engines.js";
+import { reasonOf, UsageError } from "../failure.js";
+import { openBytes } from "../input.js";
+import { LOOPBACK, serve } from "../inspect/server.js";
+import { examples, integer } from "../options.js";
+import { standardOutput, writeOutput } from "../output.js";
+import { packageFile } from "../package-file.js";
+import { addStreamOptions, decoderOptions, type StreamOptions } from "../stream-options.js";
+import { say } from "../terminal.js";
+
+interface InspectOptions extends StreamOptions {
+  port?: number;
+  open: boolean;
+  export?: string;
+}
+
+export function define(command: Command): void {
+  addStreamOptions(command.argument("[in]", "IVF, MP4, WebM, Matroska, AVIF or raw OBUs; - for standard input"))
+    .option("--port <n>", `the port to serve on, at ${LOOPBACK} (default: any free one)`, integer(0, 65535))
+    .option("--no-open", "print the address, and start no browser")
+    .option("--export <file>", "instead, write the page as one HTML file, on which streams can be dropped")
+    .addHelpText("after", examples("inspect clip.mp4", "inspect --export inspector.html"))
+    .action(inspect);
+}
+
+/** The text that the page shows, and the engines if they are another revision's. */
+async function specificationFiles({ spec }: InspectOptions): Promise<Map<string, string>> {
+  const texts = new Map<string, string>();
+  if (spec !== undefined || process.env.AV1SPEC_SPEC_DIR || existsSync(packageFile("spec/upstream/index.md"))) {
+    const { findSpecification } = await import("../specification.js");
+    const { readSpecificationText } = await import("../inspect/specification-text.js");
+    texts.set("/specification.json", JSON.stringify(readSpecificationText(findSpecification(spec))));
+  }
+  if (spec === undefined) return texts;
+  for (const name of ["observed", "fast"] as const) {
+    texts.set(`/engines/${name}.js`, readFileSync(await engineFileFor(spec, name), "utf8"));
+  }
+  return texts;
+}
+
+async function inspect(path: string | undefined, options: InspectOptions): Promise<void> {
+  const page = readFileSync(packageFile("dist/inspector/index.html"), "utf8");
+  if (options.export !== undefined) {
+    if ((path ?? options.spec) !== undefined)
+      throw new UsageError("--export writes the page alone, without IN or --spec");
+    return writeOutput(options.export, page, []);
+  }
+  if (path === undefined) throw new UsageError("give a file to inspect, or --export");
+
+  const file = await seekable(openBytes(path));
+  // A file that is no AV1 at all is refused here, where a script can tell.
+  await openContainer({ size: file.size, read: (offset, length) => file.read(offset, length) }, options);
+  const texts = await specificationFiles(options);
+  const { track, item, operatingPoint, maxUnitBytes } = options;
+  const { limits } = await decoderOptions(options);
+  const session: Session = {
+    name: path === "-" ? "standard input" : basename(path),
+    size: file.size,
+    choices: { track, item, operatingPoint, maxUnitBytes, limits },
+    hasEngines: options.spec !== undefined,
+    hasText: texts.has("/specification.json"),
+  };
+  texts.set("/session.json", JSON.stringify(session));
+
+  const site = { page: page.replace("<html", "<html data-served"), file, texts };
+  const server = await serve(site, options.port ?? 0).catch((error: unknown) => {
+    throw new UsageError(`cannot listen on port ${options.port ?? 0}: ${reasonOf(error)}`);
+  });
+  const address = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  standardOutput.line(address);
+  standardOutput.flush();
+  say("Press Ctrl+C to stop.");
+  if (options.open && isatty(1)) {
+    const { default: open } = await import("open");
+    const browser = await open(address).catch(() => undefined);
+    browser?.on("error", () => say("No browser could be started: open the address above."));
+  }
+}

@@ -1,0 +1,62 @@
+import { computed } from "@preact/signals";
+import { toRgba } from "../../../pictures/rgb.js";
+import type { StagePicture } from "../../../trace/stage-pictures.js";
+import { channel, channels, picture, pictureBefore, showsChange, type Point } from "../state.js";
+
+export interface ValuePlane {
+  width: number;
+  height: number;
+  values: ArrayLike<number>;
+  signed: boolean;
+}
+
+function planeOf({ planes, signed }: StagePicture, index: number): ValuePlane {
+  const { width, height, samples } = planes[index];
+  const values = signed ? new Int16Array(samples.buffer, samples.byteOffset, samples.length) : samples;
+  return { width, height, values, signed };
+}
+
+/** The samples of all planes at a luma position. */
+export function samplesAt(shown: StagePicture, { x, y }: Point): number[] {
+  if (x < 0 || y < 0 || x >= shown.width || y >= shown.height) return [];
+  return shown.planes.map((_, index) => {
+    const { width, values } = planeOf(shown, index);
+    return values[(y >> (index && shown.subsamplingY)) * width + (x >> (index && shown.subsamplingX))];
+  });
+}
+
+/** The plane whose numbers are on show: luma, unless the user has chosen another. */
+export const shownPlane = computed((): ValuePlane | undefined => {
+  const [shown, before] = [picture.value, pictureBefore.value];
+  if (!shown) return undefined;
+  const index = Math.min(Math.max(channels.indexOf(channel.value) - 1, 0), shown.planes.length - 1);
+  const plane = planeOf(shown, index);
+  if (!showsChange.value || shown.signed || before?.width !== shown.width) return plane;
+  const earlier = before.planes[index].samples;
+  return { ...plane, signed: true, values: Int16Array.from(plane.values, (value, at) => value - earlier[at]) };
+});
+
+/** Grey for samples. Differences are orange above zero and blue below, on a curve that makes a step of one visible. */
+function paint({ values, signed }: ValuePlane, bitDepth: number): Uint8ClampedArray<ArrayBuffer> {
+  const pixels = new Uint8ClampedArray(values.length * 4).fill(255);
+  let reach = 4;
+  for (let at = 0; signed && at < values.length; at++) reach = Math.max(reach, Math.abs(values[at]));
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    const level = signed ? 235 * Math.sqrt(Math.abs(value) / reach) : (value * 255) / (2 ** bitDepth - 1);
+    pixels[at * 4] = signed ? 20 + level * (value > 0 ? 1 : 0.2) : level;
+    pixels[at * 4 + 1] = signed ? 20 + level * 0.6 : level;
+    pixels[at * 4 + 2] = signed ? 20 + level * (value > 0 ? 0.2 : 1) : level;
+  }
+  return pixels;
+}
+
+/** The picture on show, a pixel to a sample. */
+export const shownImage = computed((): OffscreenCanvas | undefined => {
+  const [shown, plane] = [picture.value, shownPlane.value];
+  if (!shown || !plane) return undefined;
+  const pixels = channel.value === "RGB" && !plane.signed ? toRgba(shown) : paint(plane, shown.bitDepth);
+  const image = new OffscreenCanvas(plane.width, plane.height);
+  image.getContext("2d")?.putImageData(new ImageData(pixels, plane.width, plane.height), 0, 0);
+  return image;
+});
