@@ -63,7 +63,7 @@ describe("steps that span paragraphs", () => {
 
   test("copies of every element of a syntax table", () => {
     const steps =
-      "keep( slot ) is a function call that indicates that all the syntax elements read in open_bitstream_unit " +
+      "keep( slot ) is a function call which indicates that all the syntax elements read in open_bitstream_unit " +
       "should be saved into an area of memory indexed by slot.";
     const keep = readMiniature([withSteps(steps)]).program.processes.find(({ name }) => name === "keep")!;
     expect(printProcess(keep).slice(1, -1)).toEqual(
