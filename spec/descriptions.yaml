@@ -18,6 +18,9 @@ descriptions:
   - section: Output process
     revisions: [v1.0.0]
     fingerprints: [irqdrenkee]
+  - section: Large scale tile decoding process
+    reason: What the application gives and gets, with the lists of it.
+    fingerprints: [bagsxmnmyo, qmhouzcfbj, nnwhwdccot, mnrhtowkip, cieigfutrs, sxvfcjtgcr]
   - section: f(n)
     reason: The parsing process that it points to is compiled as f.
     fingerprints: [sngvivbzuc]

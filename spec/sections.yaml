@@ -20,8 +20,6 @@ sections:
   Decoding process: processes
   Overview: prose
   General decoding process: prose
-  Large scale tile decoding process: prose
-  Decode camera tile process: processes
   Ordering of OBUs: prose
   Random access decoding: prose
 

@@ -1,24 +1,13 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
-import { advance_position, decodes_tile_lists, fatalViolation, load_anchor_frame } from "../../runtime/core/wasm/index";
+import { advance_position, decodes_tile_lists } from "../../runtime/core/wasm/index";
 import {
   check_tile_list,
   check_tile_list_entry,
-  decode_camera_tile_process,
+  large_scale_tile_decoding_process,
 } from "./7-03-large-scale-tile-decoding-process";
 import { f } from "./8-01-parsing-process-for-f-n";
-import { make_grey_reference } from "./c-05-decoder-consequences-of-processable-frames";
-import {
-  RefBitDepth,
-  RefMiCols,
-  RefMiRows,
-  RefSubsamplingX,
-  RefSubsamplingY,
-  RefValid,
-  SlotFormat,
-  ref_frame_idx,
-  state,
-} from "./state";
+import { state } from "./state";
 
 /**
  * 5.12.1. General tile list OBU syntax
@@ -52,30 +41,8 @@ export function tile_list_entry(): void {
   }
   const N: i32 = 8 * (state.tile_data_size_minus_1 + 1);
   if (state.DecodesTileList !== 0) {
-    load_anchor(ref_frame_idx[0]);
-    decode_camera_tile_process();
+    large_scale_tile_decoding_process();
   } else {
     advance_position(i64(N));
   }
-}
-
-/**
- * 5.12.2. Tile list entry syntax
- * https://aomediacodec.github.io/av1-spec/#tile-list-entry-syntax
- */
-export function load_anchor(last: i32): void {
-  if (state.HasAnchorStorage === 0) {
-    make_grey_reference(last);
-  }
-  state.HasAnchorStorage = 1;
-  const isLoaded: i32 = load_anchor_frame(state.anchor_frame_idx, last);
-  if (isLoaded === 0)
-    fatalViolation(77, f64(state.anchor_frame_idx), f64(state.FrameWidth), f64(state.FrameHeight), f64(state.BitDepth));
-  SlotFormat[last] = state.SequenceFormat;
-  RefValid[last] = 1;
-  RefMiCols[last] = state.MiCols;
-  RefMiRows[last] = state.MiRows;
-  RefSubsamplingX[last] = state.subsampling_x;
-  RefSubsamplingY[last] = state.subsampling_y;
-  RefBitDepth[last] = state.BitDepth;
 }

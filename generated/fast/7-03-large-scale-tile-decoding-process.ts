@@ -4,6 +4,7 @@ import {
   end_position,
   fatalViolation,
   get_position,
+  load_anchor_frame,
   output_frame,
   picture_size_limit,
   tile_list_limit,
@@ -11,6 +12,7 @@ import {
 import { clear_block_decoded_flags, clear_cdef, decode_partition } from "./5-11-tile-group-obu-syntax";
 import { clear_above_context, clear_left_context } from "./6-10-tile-group-obu-semantics";
 import { exit_symbol, init_symbol } from "./8-02-parsing-process-for-symbol-decoder";
+import { make_grey_reference } from "./c-05-decoder-consequences-of-processable-frames";
 import { BLOCK_128X128, BLOCK_64X64, LAST_FRAME, MI_SIZE, NONE } from "./constants";
 import {
   CurrFrame,
@@ -20,8 +22,19 @@ import {
   OutU,
   OutV,
   OutY,
+  RefBitDepth,
   RefFrame,
+  RefFrameHeight,
+  RefFrameWidth,
   RefFrames,
+  RefMiCols,
+  RefMiRows,
+  RefSubsamplingX,
+  RefSubsamplingY,
+  RefUpscaledWidth,
+  RefValid,
+  SlotFormat,
+  ref_frame_idx,
   state,
 } from "./state";
 
@@ -88,11 +101,56 @@ export function check_tile_list(): void {
 }
 
 /**
+ * 7.3.1. General
+ * https://aomediacodec.github.io/av1-spec/#general-5
+ */
+export function large_scale_tile_decoding_process(): void {
+  // Step 3
+  const last: i32 = ref_frame_idx[0];
+  // Step 4
+  load_anchor(last);
+  // Step 5
+  RefValid[last] = 1;
+  // Step 6
+  RefUpscaledWidth[last + 1] = state.UpscaledWidth;
+  // Step 7
+  RefFrameWidth[last + 1] = state.FrameWidth;
+  // Step 8
+  RefFrameHeight[last + 1] = state.FrameHeight;
+  // Step 9
+  RefMiCols[last] = state.MiCols;
+  // Step 10
+  RefMiRows[last] = state.MiRows;
+  // Step 11
+  RefSubsamplingX[last] = state.subsampling_x;
+  // Step 12
+  RefSubsamplingY[last] = state.subsampling_y;
+  // Step 13
+  RefBitDepth[last] = state.BitDepth;
+  // Step 14
+  decode_camera_tile_process();
+}
+
+/**
+ * 7.3.1. General
+ * https://aomediacodec.github.io/av1-spec/#general-5
+ */
+export function load_anchor(last: i32): void {
+  if (state.HasAnchorStorage === 0) {
+    make_grey_reference(last);
+  }
+  state.HasAnchorStorage = 1;
+  const isLoaded: i32 = load_anchor_frame(state.anchor_frame_idx, last);
+  if (isLoaded === 0)
+    fatalViolation(77, f64(state.anchor_frame_idx), f64(state.FrameWidth), f64(state.FrameHeight), f64(state.BitDepth));
+  SlotFormat[last] = state.SequenceFormat;
+}
+
+/**
  * 7.3.2. Decode camera tile process
  * https://aomediacodec.github.io/av1-spec/#decode-camera-tile-process
  */
 export function decode_camera_tile_process(): void {
-  state.disable_cdf_update = 1;
   state.CurrentQIndex = state.base_q_idx;
   init_symbol(i64(state.tile_data_size_minus_1 + 1));
   clear_above_context();

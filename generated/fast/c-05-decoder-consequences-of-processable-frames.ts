@@ -1,5 +1,6 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
+import { Max } from "./4-07-mathematical-functions";
 import { FrameStore, RefFrameHeight, RefFrameWidth, RefUpscaledWidth, state } from "./state";
 
 /**
@@ -11,7 +12,7 @@ export function make_grey_reference(slot: i32): void {
   RefFrameWidth[slot + 1] = state.FrameWidth;
   RefFrameHeight[slot + 1] = state.FrameHeight;
   for (let plane: i32 = 0; plane < state.NumPlanes; plane++) {
-    FrameStore[slot * 3 + plane].allocate(state.FrameHeight, state.FrameWidth, 128, 128);
+    FrameStore[slot * 3 + plane].allocate(state.FrameHeight, Max(state.FrameWidth, state.UpscaledWidth), 128, 128);
     for (let each = 0; each < 24; each++) FrameStore[each].own();
     FrameStore[slot * 3 + plane].fill(1 << (state.BitDepth - 1));
   }

@@ -3,10 +3,9 @@
 import {
   check_tile_list,
   check_tile_list_entry,
-  decode_camera_tile_process,
+  large_scale_tile_decoding_process,
 } from "./7-03-large-scale-tile-decoding-process.js";
 import { f } from "./8-01-parsing-process-for-f-n.js";
-import { make_grey_reference } from "./c-05-decoder-consequences-of-processable-frames.js";
 import { State } from "./state.js";
 
 /**
@@ -35,7 +34,6 @@ export function tile_list_obu(state: State): void {
  */
 export function tile_list_entry(state: State): void {
   if (state.intercepts(145)) return state.intercept(145, tile_list_entry);
-  const { ref_frame_idx } = state.arrays;
   state.anchor_frame_idx = state.begin(387).end(f(state, 8));
   if (state.checking && !(state.anchor_frame_idx <= 127)) state.violate(76, state.anchor_frame_idx);
   state.anchor_tile_row = state.begin(388).end(f(state, 8));
@@ -46,31 +44,8 @@ export function tile_list_entry(state: State): void {
   }
   const N = 8 * (state.tile_data_size_minus_1 + 1);
   if (state.branch(586, state.DecodesTileList)) {
-    load_anchor(state, ref_frame_idx[0]);
-    decode_camera_tile_process(state);
+    large_scale_tile_decoding_process(state);
   } else {
     state.reader.advance(N);
   }
-}
-
-/**
- * 5.12.2. Tile list entry syntax
- * https://aomediacodec.github.io/av1-spec/#tile-list-entry-syntax
- */
-export function load_anchor(state: State, last: number): void {
-  if (state.intercepts(146)) return state.intercept(146, load_anchor, last);
-  const { SlotFormat, RefValid, RefMiCols, RefMiRows, RefSubsamplingX, RefSubsamplingY, RefBitDepth } = state.arrays;
-  if (state.branch(587, !state.HasAnchorStorage)) {
-    make_grey_reference(state, last);
-  }
-  state.HasAnchorStorage = state.derive(462, 1);
-  const isLoaded = state.host.load_anchor_frame(state.anchor_frame_idx, last);
-  if (!isLoaded) state.fail(77, state.anchor_frame_idx, state.FrameWidth, state.FrameHeight, state.BitDepth);
-  SlotFormat[last] = state.derive(463, state.SequenceFormat, last);
-  RefValid[last] = state.derive(464, 1, last);
-  RefMiCols[last] = state.MiCols;
-  RefMiRows[last] = state.MiRows;
-  RefSubsamplingX[last] = state.subsampling_x;
-  RefSubsamplingY[last] = state.subsampling_y;
-  RefBitDepth[last] = state.BitDepth;
 }

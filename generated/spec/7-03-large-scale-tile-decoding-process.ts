@@ -3,6 +3,7 @@
 import { clear_block_decoded_flags, clear_cdef, decode_partition } from "./5-11-tile-group-obu-syntax.js";
 import { clear_above_context, clear_left_context } from "./6-10-tile-group-obu-semantics.js";
 import { exit_symbol, init_symbol } from "./8-02-parsing-process-for-symbol-decoder.js";
+import { make_grey_reference } from "./c-05-decoder-consequences-of-processable-frames.js";
 import { BLOCK_128X128, BLOCK_64X64, INTER_FRAME, LAST_FRAME, MI_SIZE, NONE } from "./constants.js";
 import { State } from "./state.js";
 import { Num_4x4_Blocks_Wide } from "./tables.js";
@@ -12,7 +13,7 @@ import { Num_4x4_Blocks_Wide } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#large-scale-tile-decoding-process
  */
 export function check_camera_references(state: State): void {
-  if (state.intercepts(416)) return state.intercept(416, check_camera_references);
+  if (state.intercepts(417)) return state.intercept(417, check_camera_references);
   const { RefFrame } = state.arrays;
   if (!(RefFrame[0] === LAST_FRAME)) state.fail(117, RefFrame[0]);
   if (!(RefFrame[1] === NONE)) state.fail(118, RefFrame[1]);
@@ -23,7 +24,7 @@ export function check_camera_references(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#large-scale-tile-decoding-process
  */
 export function check_tile_list_entry(state: State): void {
-  if (state.intercepts(417)) return state.intercept(417, check_tile_list_entry);
+  if (state.intercepts(418)) return state.intercept(418, check_tile_list_entry);
   if (!(state.anchor_tile_col < state.TileCols)) state.fail(119, state.anchor_tile_col, state.TileCols);
   if (!(state.anchor_tile_row < state.TileRows)) state.fail(120, state.anchor_tile_row, state.TileRows);
   if (!(8 * (state.tile_data_size_minus_1 + 1) <= state.reader.end - state.source.position))
@@ -35,7 +36,7 @@ export function check_tile_list_entry(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#large-scale-tile-decoding-process
  */
 export function check_tile_list(state: State): void {
-  if (state.intercepts(418)) return state.intercept(418, check_tile_list);
+  if (state.intercepts(419)) return state.intercept(419, check_tile_list);
   const { loop_filter_level, MiRowStarts, MiColStarts } = state.arrays;
   if (state.checking && !(loop_filter_level[0] === 0 && loop_filter_level[1] === 0))
     state.violate(122, loop_filter_level[0], loop_filter_level[1]);
@@ -105,22 +106,81 @@ export function check_tile_list(state: State): void {
 }
 
 /**
+ * 7.3.1. General
+ * https://aomediacodec.github.io/av1-spec/#general-5
+ */
+export function large_scale_tile_decoding_process(state: State): void {
+  if (state.intercepts(159)) return state.intercept(159, large_scale_tile_decoding_process);
+  const {
+    ref_frame_idx,
+    RefValid,
+    RefUpscaledWidth,
+    RefFrameWidth,
+    RefFrameHeight,
+    RefMiCols,
+    RefMiRows,
+    RefSubsamplingX,
+    RefSubsamplingY,
+    RefBitDepth,
+  } = state.arrays;
+  // Step 3
+  const last = ref_frame_idx[0];
+  // Step 4
+  load_anchor(state, last);
+  // Step 5
+  RefValid[last] = state.derive(515, 1, last);
+  // Step 6
+  RefUpscaledWidth[last + 1] = state.derive(516, state.UpscaledWidth, last);
+  // Step 7
+  RefFrameWidth[last + 1] = state.FrameWidth;
+  // Step 8
+  RefFrameHeight[last + 1] = state.derive(517, state.FrameHeight, last);
+  // Step 9
+  RefMiCols[last] = state.MiCols;
+  // Step 10
+  RefMiRows[last] = state.MiRows;
+  // Step 11
+  RefSubsamplingX[last] = state.subsampling_x;
+  // Step 12
+  RefSubsamplingY[last] = state.subsampling_y;
+  // Step 13
+  RefBitDepth[last] = state.BitDepth;
+  // Step 14
+  decode_camera_tile_process(state);
+}
+
+/**
+ * 7.3.1. General
+ * https://aomediacodec.github.io/av1-spec/#general-5
+ */
+export function load_anchor(state: State, last: number): void {
+  if (state.intercepts(160)) return state.intercept(160, load_anchor, last);
+  const { SlotFormat } = state.arrays;
+  if (state.branch(592, !state.HasAnchorStorage)) {
+    make_grey_reference(state, last);
+  }
+  state.HasAnchorStorage = state.derive(518, 1);
+  const isLoaded = state.host.load_anchor_frame(state.anchor_frame_idx, last);
+  if (!isLoaded) state.fail(77, state.anchor_frame_idx, state.FrameWidth, state.FrameHeight, state.BitDepth);
+  SlotFormat[last] = state.derive(519, state.SequenceFormat, last);
+}
+
+/**
  * 7.3.2. Decode camera tile process
  * https://aomediacodec.github.io/av1-spec/#decode-camera-tile-process
  */
 export function decode_camera_tile_process(state: State): void {
-  if (state.intercepts(160)) return state.intercept(160, decode_camera_tile_process);
+  if (state.intercepts(161)) return state.intercept(161, decode_camera_tile_process);
   const { MiRowStarts, MiColStarts, RefFrames, OutY, OutU, OutV, CurrFrame } = state.arrays;
-  state.disable_cdf_update = state.derive(518, 1);
-  state.CurrentQIndex = state.derive(519, state.base_q_idx);
+  state.CurrentQIndex = state.derive(520, state.base_q_idx);
   init_symbol(state, state.tile_data_size_minus_1 + 1);
   clear_above_context(state);
   const sbSize = state.branch(593, state.use_128x128_superblock) ? BLOCK_128X128 : BLOCK_64X64;
   const sbSize4 = Num_4x4_Blocks_Wide[sbSize];
-  state.MiRowStart = state.derive(520, MiRowStarts[state.anchor_tile_row]);
-  state.MiRowEnd = state.derive(521, MiRowStarts[state.anchor_tile_row + 1]);
-  state.MiColStart = state.derive(522, MiColStarts[state.anchor_tile_col]);
-  state.MiColEnd = state.derive(523, MiColStarts[state.anchor_tile_col + 1]);
+  state.MiRowStart = state.derive(521, MiRowStarts[state.anchor_tile_row]);
+  state.MiRowEnd = state.derive(522, MiRowStarts[state.anchor_tile_row + 1]);
+  state.MiColStart = state.derive(523, MiColStarts[state.anchor_tile_col]);
+  state.MiColEnd = state.derive(524, MiColStarts[state.anchor_tile_col + 1]);
   for (let r = state.MiRowStart; r < state.MiRowEnd; r += sbSize4) {
     for (let c = state.MiColStart; c < state.MiColEnd; c += sbSize4) {
       clear_cdef(state, r, c);
@@ -132,7 +192,7 @@ export function decode_camera_tile_process(state: State): void {
     }
     clear_left_context(state);
     for (let c = state.MiColStart; c < state.MiColEnd; c += sbSize4) {
-      state.ReadDeltas = state.derive(524, state.delta_q_present);
+      state.ReadDeltas = state.derive(525, state.delta_q_present);
       clear_block_decoded_flags(state, r, c, sbSize4);
       decode_partition(state, r, c, sbSize);
     }

@@ -16,7 +16,7 @@ import { State } from "./state.js";
  * https://aomediacodec.github.io/av1-spec/#decode-frame-wrapup-process
  */
 export function decode_frame_wrapup(state: State): void {
-  if (state.intercepts(161)) return state.intercept(161, decode_frame_wrapup);
+  if (state.intercepts(162)) return state.intercept(162, decode_frame_wrapup);
   const {
     loop_filter_level,
     CurrFrame,

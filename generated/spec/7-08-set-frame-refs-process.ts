@@ -18,7 +18,7 @@ import { Ref_Frame_List } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#set-frame-refs-process
  */
 export function set_frame_refs(state: State): void {
-  if (state.intercepts(163)) return state.intercept(163, set_frame_refs);
+  if (state.intercepts(164)) return state.intercept(164, set_frame_refs);
   const {
     ref_frame_idx,
     set_frame_refs_usedFrame: usedFrame,
@@ -27,10 +27,10 @@ export function set_frame_refs(state: State): void {
   } = state.arrays;
   let earliestOrderHint = 0;
   for (let i = 0; i < REFS_PER_FRAME; i++) {
-    ref_frame_idx[i] = state.derive(525, -1, i);
+    ref_frame_idx[i] = state.derive(526, -1, i);
   }
-  ref_frame_idx[LAST_FRAME - LAST_FRAME] = state.derive(526, state.last_frame_idx, LAST_FRAME - LAST_FRAME);
-  ref_frame_idx[GOLDEN_FRAME - LAST_FRAME] = state.derive(527, state.gold_frame_idx, GOLDEN_FRAME - LAST_FRAME);
+  ref_frame_idx[LAST_FRAME - LAST_FRAME] = state.derive(527, state.last_frame_idx, LAST_FRAME - LAST_FRAME);
+  ref_frame_idx[GOLDEN_FRAME - LAST_FRAME] = state.derive(528, state.gold_frame_idx, GOLDEN_FRAME - LAST_FRAME);
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     usedFrame[i] = 0;
   }
@@ -46,17 +46,17 @@ export function set_frame_refs(state: State): void {
   if (state.checking && !(goldOrderHint < curFrameHint)) state.violate(79, goldOrderHint, curFrameHint);
   let ref = find_latest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
   if (state.branch(599, ref >= 0)) {
-    ref_frame_idx[ALTREF_FRAME - LAST_FRAME] = state.derive(528, ref, ALTREF_FRAME - LAST_FRAME);
+    ref_frame_idx[ALTREF_FRAME - LAST_FRAME] = state.derive(529, ref, ALTREF_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
   if (state.branch(600, ref >= 0)) {
-    ref_frame_idx[BWDREF_FRAME - LAST_FRAME] = state.derive(529, ref, BWDREF_FRAME - LAST_FRAME);
+    ref_frame_idx[BWDREF_FRAME - LAST_FRAME] = state.derive(530, ref, BWDREF_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
   if (state.branch(601, ref >= 0)) {
-    ref_frame_idx[ALTREF2_FRAME - LAST_FRAME] = state.derive(530, ref, ALTREF2_FRAME - LAST_FRAME);
+    ref_frame_idx[ALTREF2_FRAME - LAST_FRAME] = state.derive(531, ref, ALTREF2_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   for (let i = 0; i < REFS_PER_FRAME - 2; i++) {
@@ -64,7 +64,7 @@ export function set_frame_refs(state: State): void {
     if (state.branch(602, ref_frame_idx[refFrame - LAST_FRAME] < 0)) {
       ref = find_latest_forward(state, shiftedOrderHints, usedFrame, curFrameHint);
       if (state.branch(603, ref >= 0)) {
-        ref_frame_idx[refFrame - LAST_FRAME] = state.derive(531, ref, refFrame - LAST_FRAME);
+        ref_frame_idx[refFrame - LAST_FRAME] = state.derive(532, ref, refFrame - LAST_FRAME);
         usedFrame[ref] = 1;
       }
     }
@@ -79,7 +79,7 @@ export function set_frame_refs(state: State): void {
   }
   for (let i = 0; i < REFS_PER_FRAME; i++) {
     if (state.branch(605, ref_frame_idx[i] < 0)) {
-      ref_frame_idx[i] = state.derive(532, ref, i);
+      ref_frame_idx[i] = state.derive(533, ref, i);
     }
   }
 }
@@ -94,8 +94,8 @@ export function find_latest_backward(
   usedFrame: Int32Array,
   curFrameHint: number,
 ): number {
-  if (state.intercepts(164))
-    return state.intercept(164, find_latest_backward, shiftedOrderHints, usedFrame, curFrameHint);
+  if (state.intercepts(165))
+    return state.intercept(165, find_latest_backward, shiftedOrderHints, usedFrame, curFrameHint);
   let latestOrderHint = 0;
   let ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
@@ -118,8 +118,8 @@ export function find_earliest_backward(
   usedFrame: Int32Array,
   curFrameHint: number,
 ): number {
-  if (state.intercepts(165))
-    return state.intercept(165, find_earliest_backward, shiftedOrderHints, usedFrame, curFrameHint);
+  if (state.intercepts(166))
+    return state.intercept(166, find_earliest_backward, shiftedOrderHints, usedFrame, curFrameHint);
   let earliestOrderHint = 0;
   let ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
@@ -142,8 +142,8 @@ export function find_latest_forward(
   usedFrame: Int32Array,
   curFrameHint: number,
 ): number {
-  if (state.intercepts(166))
-    return state.intercept(166, find_latest_forward, shiftedOrderHints, usedFrame, curFrameHint);
+  if (state.intercepts(167))
+    return state.intercept(167, find_latest_forward, shiftedOrderHints, usedFrame, curFrameHint);
   let latestOrderHint = 0;
   let ref = -1;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {

@@ -26,7 +26,7 @@ import { Div_Mult } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#general-7
  */
 export function motion_field_estimation(state: State): void {
-  if (state.intercepts(167)) return state.intercept(167, motion_field_estimation);
+  if (state.intercepts(168)) return state.intercept(168, motion_field_estimation);
   const { MotionFieldMvs, ref_frame_idx, OrderHints, SavedOrderHints } = state.arrays;
   const w8 = state.MiCols >> 1;
   const h8 = state.MiRows >> 1;
@@ -78,7 +78,7 @@ export function motion_field_estimation(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#projection-process
  */
 export function projection_process(state: State, src: number, dstSign: number): number {
-  if (state.intercepts(168)) return state.intercept(168, projection_process, src, dstSign);
+  if (state.intercepts(169)) return state.intercept(169, projection_process, src, dstSign);
   const {
     ref_frame_idx,
     RefMiRows,
@@ -149,7 +149,7 @@ export function get_mv_projection(
   denominator: number,
   projMv: Int32Array,
 ): void {
-  if (state.intercepts(169)) return state.intercept(169, get_mv_projection, mv, numerator, denominator, projMv);
+  if (state.intercepts(170)) return state.intercept(170, get_mv_projection, mv, numerator, denominator, projMv);
   const clippedDenominator = Min(state, MAX_FRAME_DISTANCE, denominator);
   const clippedNumerator = Clip3(state, -MAX_FRAME_DISTANCE, MAX_FRAME_DISTANCE, numerator);
   for (let i = 0; i < 2; i++) {
@@ -163,7 +163,7 @@ export function get_mv_projection(
  * https://aomediacodec.github.io/av1-spec/#get-block-position-process
  */
 export function get_block_position(state: State, x8: number, y8: number, dstSign: number, projMv: Int32Array): number {
-  if (state.intercepts(170)) return state.intercept(170, get_block_position, x8, y8, dstSign, projMv);
+  if (state.intercepts(171)) return state.intercept(171, get_block_position, x8, y8, dstSign, projMv);
   state.get_block_position_shared_posValid = 1;
   state.PosY8 = project(state, y8, projMv[0], dstSign, state.MiRows >> 1, MAX_OFFSET_HEIGHT);
   state.PosX8 = project(state, x8, projMv[1], dstSign, state.MiCols >> 1, MAX_OFFSET_WIDTH);
@@ -183,7 +183,7 @@ export function project(
   max8: number,
   maxOff8: number,
 ): number {
-  if (state.intercepts(171)) return state.intercept(171, project, v8, delta, dstSign, max8, maxOff8);
+  if (state.intercepts(172)) return state.intercept(172, project, v8, delta, dstSign, max8, maxOff8);
   let offset8 = 0;
   const base8 = (v8 >> 3) << 3;
   if (state.branch(621, delta >= 0)) {

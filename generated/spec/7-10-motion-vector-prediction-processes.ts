@@ -32,12 +32,12 @@ import { Block_Height, Block_Width, Num_4x4_Blocks_High, Num_4x4_Blocks_Wide } f
  * https://aomediacodec.github.io/av1-spec/#find-mv-stack-process
  */
 export function find_mv_stack(state: State, isCompound: number): void {
-  if (state.intercepts(172)) return state.intercept(172, find_mv_stack, isCompound);
+  if (state.intercepts(173)) return state.intercept(173, find_mv_stack, isCompound);
   const { WeightStack } = state.arrays;
   const bw4 = Num_4x4_Blocks_Wide[state.MiSize];
   const bh4 = Num_4x4_Blocks_High[state.MiSize];
   // Step 1
-  state.NumMvFound = state.derive(533, 0);
+  state.NumMvFound = state.derive(534, 0);
   // Step 2
   state.NewMvCount = 0;
   // Step 3
@@ -145,7 +145,7 @@ export function find_mv_stack(state: State, isCompound: number): void {
  * https://aomediacodec.github.io/av1-spec/#setup-global-mv-process
  */
 export function setup_global_mv_process(state: State, refList: number, mv: Int16Array): void {
-  if (state.intercepts(173)) return state.intercept(173, setup_global_mv_process, refList, mv);
+  if (state.intercepts(174)) return state.intercept(174, setup_global_mv_process, refList, mv);
   const { RefFrame, GmType, gm_params } = state.arrays;
   let typ = 0;
   const ref = RefFrame[refList];
@@ -183,7 +183,7 @@ export function setup_global_mv_process(state: State, refList: number, mv: Int16
  * https://aomediacodec.github.io/av1-spec/#scan-row-process
  */
 export function scan_row_process(state: State, deltaRow: number, isCompound: number): void {
-  if (state.intercepts(174)) return state.intercept(174, scan_row_process, deltaRow, isCompound);
+  if (state.intercepts(175)) return state.intercept(175, scan_row_process, deltaRow, isCompound);
   const { MiSizes } = state.arrays;
   const bw4 = Num_4x4_Blocks_Wide[state.MiSize];
   const end4 = Min(state, Min(state, bw4, state.MiCols - state.MiCol), 16);
@@ -218,7 +218,7 @@ export function scan_row_process(state: State, deltaRow: number, isCompound: num
  * https://aomediacodec.github.io/av1-spec/#scan-col-process
  */
 export function scan_col_process(state: State, deltaCol: number, isCompound: number): void {
-  if (state.intercepts(175)) return state.intercept(175, scan_col_process, deltaCol, isCompound);
+  if (state.intercepts(176)) return state.intercept(176, scan_col_process, deltaCol, isCompound);
   const { MiSizes } = state.arrays;
   const bh4 = Num_4x4_Blocks_High[state.MiSize];
   const end4 = Min(state, Min(state, bh4, state.MiRows - state.MiRow), 16);
@@ -253,7 +253,7 @@ export function scan_col_process(state: State, deltaCol: number, isCompound: num
  * https://aomediacodec.github.io/av1-spec/#scan-point-process
  */
 export function scan_point_process(state: State, deltaRow: number, deltaCol: number, isCompound: number): void {
-  if (state.intercepts(176)) return state.intercept(176, scan_point_process, deltaRow, deltaCol, isCompound);
+  if (state.intercepts(177)) return state.intercept(177, scan_point_process, deltaRow, deltaCol, isCompound);
   const { RefFrames } = state.arrays;
   const mvRow = state.MiRow + deltaRow;
   const mvCol = state.MiCol + deltaCol;
@@ -268,7 +268,7 @@ export function scan_point_process(state: State, deltaRow: number, deltaCol: num
  * https://aomediacodec.github.io/av1-spec/#temporal-scan-process
  */
 export function temporal_scan_process(state: State, isCompound: number): void {
-  if (state.intercepts(177)) return state.intercept(177, temporal_scan_process, isCompound);
+  if (state.intercepts(178)) return state.intercept(178, temporal_scan_process, isCompound);
   const { temporal_scan_process_tplSamplePos: tplSamplePos } = state.arrays;
   const bw4 = Num_4x4_Blocks_Wide[state.MiSize];
   const bh4 = Num_4x4_Blocks_High[state.MiSize];
@@ -308,7 +308,7 @@ export function temporal_scan_process(state: State, isCompound: number): void {
  * https://aomediacodec.github.io/av1-spec/#temporal-scan-process
  */
 export function check_sb_border(state: State, deltaRow: number, deltaCol: number): number {
-  if (state.intercepts(178)) return state.intercept(178, check_sb_border, deltaRow, deltaCol);
+  if (state.intercepts(179)) return state.intercept(179, check_sb_border, deltaRow, deltaCol);
   const row = (state.MiRow & 15) + deltaRow;
   const col = (state.MiCol & 15) + deltaCol;
   return row >= 0 && row < 16 && col >= 0 && col < 16 ? 1 : 0;
@@ -319,7 +319,7 @@ export function check_sb_border(state: State, deltaRow: number, deltaCol: number
  * https://aomediacodec.github.io/av1-spec/#temporal-sample-process
  */
 export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number, isCompound: number): void {
-  if (state.intercepts(179)) return state.intercept(179, add_tpl_ref_mv, deltaRow, deltaCol, isCompound);
+  if (state.intercepts(180)) return state.intercept(180, add_tpl_ref_mv, deltaRow, deltaCol, isCompound);
   const {
     MotionFieldMvs,
     RefFrame,
@@ -363,10 +363,10 @@ export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number,
     if (state.branch(660, idx < state.NumMvFound)) {
       WeightStack[idx] += 2;
     } else if (state.branch(661, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
-      RefStackMv[state.NumMvFound * 4] = state.derive(534, candMv[0], state.NumMvFound, 0, 0);
-      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(534, candMv[1], state.NumMvFound, 0, 1);
+      RefStackMv[state.NumMvFound * 4] = state.derive(535, candMv[0], state.NumMvFound, 0, 0);
+      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(535, candMv[1], state.NumMvFound, 0, 1);
       WeightStack[state.NumMvFound] = 2;
-      state.NumMvFound = state.derive(535, state.NumMvFound + 1);
+      state.NumMvFound = state.derive(536, state.NumMvFound + 1);
     }
   } else {
     candMv0[0] = MotionFieldMvs[RefFrame[0]].get(y8, x8 * 2);
@@ -412,12 +412,12 @@ export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number,
     if (state.branch(667, idx < state.NumMvFound)) {
       WeightStack[idx] += 2;
     } else if (state.branch(668, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
-      RefStackMv[state.NumMvFound * 4] = state.derive(536, candMv0[0], state.NumMvFound, 0, 0);
-      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(536, candMv0[1], state.NumMvFound, 0, 1);
-      RefStackMv[state.NumMvFound * 4 + 2] = state.derive(537, candMv1[0], state.NumMvFound, 1, 0);
-      RefStackMv[state.NumMvFound * 4 + 3] = state.derive(537, candMv1[1], state.NumMvFound, 1, 1);
+      RefStackMv[state.NumMvFound * 4] = state.derive(537, candMv0[0], state.NumMvFound, 0, 0);
+      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(537, candMv0[1], state.NumMvFound, 0, 1);
+      RefStackMv[state.NumMvFound * 4 + 2] = state.derive(538, candMv1[0], state.NumMvFound, 1, 0);
+      RefStackMv[state.NumMvFound * 4 + 3] = state.derive(538, candMv1[1], state.NumMvFound, 1, 1);
       WeightStack[state.NumMvFound] = 2;
-      state.NumMvFound = state.derive(538, state.NumMvFound + 1);
+      state.NumMvFound = state.derive(539, state.NumMvFound + 1);
     }
   }
 }
@@ -433,7 +433,7 @@ export function add_ref_mv_candidate(
   isCompound: number,
   weight: number,
 ): void {
-  if (state.intercepts(180)) return state.intercept(180, add_ref_mv_candidate, mvRow, mvCol, isCompound, weight);
+  if (state.intercepts(181)) return state.intercept(181, add_ref_mv_candidate, mvRow, mvCol, isCompound, weight);
   const { IsInters, RefFrames, RefFrame } = state.arrays;
   if (state.branch(669, IsInters.get(mvRow, mvCol) === 0)) {
     return;
@@ -470,7 +470,7 @@ export function search_stack_process(
   candList: number,
   weight: number,
 ): void {
-  if (state.intercepts(181)) return state.intercept(181, search_stack_process, mvRow, mvCol, candList, weight);
+  if (state.intercepts(182)) return state.intercept(182, search_stack_process, mvRow, mvCol, candList, weight);
   const {
     YModes,
     MiSizes,
@@ -512,12 +512,12 @@ export function search_stack_process(
     WeightStack[idx] += weight;
   } else if (state.branch(677, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
     // Step a
-    RefStackMv[state.NumMvFound * 4] = state.derive(539, candMv[0], state.NumMvFound, 0, 0);
-    RefStackMv[state.NumMvFound * 4 + 1] = state.derive(539, candMv[1], state.NumMvFound, 0, 1);
+    RefStackMv[state.NumMvFound * 4] = state.derive(540, candMv[0], state.NumMvFound, 0, 0);
+    RefStackMv[state.NumMvFound * 4 + 1] = state.derive(540, candMv[1], state.NumMvFound, 0, 1);
     // Step b
     WeightStack[state.NumMvFound] = weight;
     // Step c
-    state.NumMvFound = state.derive(540, state.NumMvFound + 1);
+    state.NumMvFound = state.derive(541, state.NumMvFound + 1);
   } else {
     // NumMvFound >= MAX_REF_MV_STACK_SIZE
   }
@@ -528,7 +528,7 @@ export function search_stack_process(
  * https://aomediacodec.github.io/av1-spec/#compound-search-stack-process
  */
 export function compound_search_stack_process(state: State, mvRow: number, mvCol: number, weight: number): void {
-  if (state.intercepts(182)) return state.intercept(182, compound_search_stack_process, mvRow, mvCol, weight);
+  if (state.intercepts(183)) return state.intercept(183, compound_search_stack_process, mvRow, mvCol, weight);
   const {
     Mvs,
     compound_search_stack_process_candMvs: candMvs,
@@ -577,13 +577,13 @@ export function compound_search_stack_process(state: State, mvRow: number, mvCol
   } else if (state.branch(682, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
     // Step a
     for (let i = 0; i <= 1; i++) {
-      RefStackMv[state.NumMvFound * 4 + i * 2] = state.derive(541, candMvs[i * 2], state.NumMvFound, i, 0);
-      RefStackMv[state.NumMvFound * 4 + i * 2 + 1] = state.derive(541, candMvs[i * 2 + 1], state.NumMvFound, i, 1);
+      RefStackMv[state.NumMvFound * 4 + i * 2] = state.derive(542, candMvs[i * 2], state.NumMvFound, i, 0);
+      RefStackMv[state.NumMvFound * 4 + i * 2 + 1] = state.derive(542, candMvs[i * 2 + 1], state.NumMvFound, i, 1);
     }
     // Step b
     WeightStack[state.NumMvFound] = weight;
     // Step c
-    state.NumMvFound = state.derive(542, state.NumMvFound + 1);
+    state.NumMvFound = state.derive(543, state.NumMvFound + 1);
   } else {
     // NumMvFound >= MAX_REF_MV_STACK_SIZE
   }
@@ -597,7 +597,7 @@ export function compound_search_stack_process(state: State, mvRow: number, mvCol
  * https://aomediacodec.github.io/av1-spec/#compound-search-stack-process
  */
 export function has_newmv(state: State, mode: number): number {
-  if (state.intercepts(183)) return state.intercept(183, has_newmv, mode);
+  if (state.intercepts(184)) return state.intercept(184, has_newmv, mode);
   return mode === NEWMV ||
     mode === NEW_NEWMV ||
     mode === NEAR_NEWMV ||
@@ -613,7 +613,7 @@ export function has_newmv(state: State, mode: number): number {
  * https://aomediacodec.github.io/av1-spec/#lower-precision-process
  */
 export function lower_mv_precision(state: State, candMv: Int16Array): void {
-  if (state.intercepts(184)) return state.intercept(184, lower_mv_precision, candMv);
+  if (state.intercepts(185)) return state.intercept(185, lower_mv_precision, candMv);
   if (state.branch(684, state.allow_high_precision_mv === 1)) {
     return;
   }
@@ -641,7 +641,7 @@ export function lower_mv_precision(state: State, candMv: Int16Array): void {
  * https://aomediacodec.github.io/av1-spec/#sorting-process
  */
 export function sorting_process(state: State, start: number, end: number, isCompound: number): void {
-  if (state.intercepts(185)) return state.intercept(185, sorting_process, start, end, isCompound);
+  if (state.intercepts(186)) return state.intercept(186, sorting_process, start, end, isCompound);
   const { WeightStack } = state.arrays;
   while (end > start) {
     let newEnd = start;
@@ -660,7 +660,7 @@ export function sorting_process(state: State, start: number, end: number, isComp
  * https://aomediacodec.github.io/av1-spec/#sorting-process
  */
 export function swap_stack(state: State, i: number, j: number, isCompound: number): void {
-  if (state.intercepts(186)) return state.intercept(186, swap_stack, i, j, isCompound);
+  if (state.intercepts(187)) return state.intercept(187, swap_stack, i, j, isCompound);
   const { WeightStack, RefStackMv } = state.arrays;
   let temp = WeightStack[i];
   WeightStack[i] = WeightStack[j];
@@ -668,8 +668,8 @@ export function swap_stack(state: State, i: number, j: number, isCompound: numbe
   for (let list = 0; list < 1 + isCompound; list++) {
     for (let comp = 0; comp < 2; comp++) {
       temp = RefStackMv[i * 4 + list * 2 + comp];
-      RefStackMv[i * 4 + list * 2 + comp] = state.derive(543, RefStackMv[j * 4 + list * 2 + comp], i, list, comp);
-      RefStackMv[j * 4 + list * 2 + comp] = state.derive(544, temp, j, list, comp);
+      RefStackMv[i * 4 + list * 2 + comp] = state.derive(544, RefStackMv[j * 4 + list * 2 + comp], i, list, comp);
+      RefStackMv[j * 4 + list * 2 + comp] = state.derive(545, temp, j, list, comp);
     }
   }
 }
@@ -679,7 +679,7 @@ export function swap_stack(state: State, i: number, j: number, isCompound: numbe
  * https://aomediacodec.github.io/av1-spec/#extra-search-process
  */
 export function extra_search_process(state: State, isCompound: number): void {
-  if (state.intercepts(187)) return state.intercept(187, extra_search_process, isCompound);
+  if (state.intercepts(188)) return state.intercept(188, extra_search_process, isCompound);
   const {
     RefIdCount,
     RefDiffCount,
@@ -752,33 +752,33 @@ export function extra_search_process(state: State, isCompound: number): void {
             combinedMvs[3] === RefStackMv[3],
         )
       ) {
-        RefStackMv[state.NumMvFound * 4] = state.derive(545, combinedMvs[4], state.NumMvFound, 0, 0);
-        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(545, combinedMvs[5], state.NumMvFound, 0, 1);
-        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(546, combinedMvs[6], state.NumMvFound, 1, 0);
-        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(546, combinedMvs[7], state.NumMvFound, 1, 1);
+        RefStackMv[state.NumMvFound * 4] = state.derive(546, combinedMvs[4], state.NumMvFound, 0, 0);
+        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(546, combinedMvs[5], state.NumMvFound, 0, 1);
+        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(547, combinedMvs[6], state.NumMvFound, 1, 0);
+        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(547, combinedMvs[7], state.NumMvFound, 1, 1);
       } else {
-        RefStackMv[state.NumMvFound * 4] = state.derive(547, combinedMvs[0], state.NumMvFound, 0, 0);
-        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(547, combinedMvs[1], state.NumMvFound, 0, 1);
-        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(548, combinedMvs[2], state.NumMvFound, 1, 0);
-        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(548, combinedMvs[3], state.NumMvFound, 1, 1);
+        RefStackMv[state.NumMvFound * 4] = state.derive(548, combinedMvs[0], state.NumMvFound, 0, 0);
+        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(548, combinedMvs[1], state.NumMvFound, 0, 1);
+        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(549, combinedMvs[2], state.NumMvFound, 1, 0);
+        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(549, combinedMvs[3], state.NumMvFound, 1, 1);
       }
       WeightStack[state.NumMvFound] = 2;
-      state.NumMvFound = state.derive(549, state.NumMvFound + 1);
+      state.NumMvFound = state.derive(550, state.NumMvFound + 1);
     } else {
       for (let idx = 0; idx < 2; idx++) {
-        RefStackMv[state.NumMvFound * 4] = state.derive(550, combinedMvs[idx * 4], state.NumMvFound, 0, 0);
-        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(550, combinedMvs[idx * 4 + 1], state.NumMvFound, 0, 1);
-        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(551, combinedMvs[idx * 4 + 2], state.NumMvFound, 1, 0);
-        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(551, combinedMvs[idx * 4 + 3], state.NumMvFound, 1, 1);
+        RefStackMv[state.NumMvFound * 4] = state.derive(551, combinedMvs[idx * 4], state.NumMvFound, 0, 0);
+        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(551, combinedMvs[idx * 4 + 1], state.NumMvFound, 0, 1);
+        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(552, combinedMvs[idx * 4 + 2], state.NumMvFound, 1, 0);
+        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(552, combinedMvs[idx * 4 + 3], state.NumMvFound, 1, 1);
         WeightStack[state.NumMvFound] = 2;
-        state.NumMvFound = state.derive(552, state.NumMvFound + 1);
+        state.NumMvFound = state.derive(553, state.NumMvFound + 1);
       }
     }
   }
   if (state.branch(696, isCompound === 0)) {
     for (let idx = state.NumMvFound; idx < 2; idx++) {
-      RefStackMv[idx * 4] = state.derive(553, GlobalMvs[0], idx, 0, 0);
-      RefStackMv[idx * 4 + 1] = state.derive(553, GlobalMvs[1], idx, 0, 1);
+      RefStackMv[idx * 4] = state.derive(554, GlobalMvs[0], idx, 0, 0);
+      RefStackMv[idx * 4 + 1] = state.derive(554, GlobalMvs[1], idx, 0, 1);
     }
   }
 }
@@ -788,7 +788,7 @@ export function extra_search_process(state: State, isCompound: number): void {
  * https://aomediacodec.github.io/av1-spec/#add-extra-mv-candidate-process
  */
 export function add_extra_mv_candidate(state: State, mvRow: number, mvCol: number, isCompound: number): void {
-  if (state.intercepts(188)) return state.intercept(188, add_extra_mv_candidate, mvRow, mvCol, isCompound);
+  if (state.intercepts(189)) return state.intercept(189, add_extra_mv_candidate, mvRow, mvCol, isCompound);
   const {
     RefFrames,
     Mvs,
@@ -842,10 +842,10 @@ export function add_extra_mv_candidate(state: State, mvRow: number, mvCol: numbe
           }
         }
         if (state.branch(705, idx === state.NumMvFound)) {
-          RefStackMv[idx * 4] = state.derive(554, candMv[0], idx, 0, 0);
-          RefStackMv[idx * 4 + 1] = state.derive(554, candMv[1], idx, 0, 1);
+          RefStackMv[idx * 4] = state.derive(555, candMv[0], idx, 0, 0);
+          RefStackMv[idx * 4 + 1] = state.derive(555, candMv[1], idx, 0, 1);
           WeightStack[idx] = 2;
-          state.NumMvFound = state.derive(555, state.NumMvFound + 1);
+          state.NumMvFound = state.derive(556, state.NumMvFound + 1);
         }
       }
     }
@@ -857,7 +857,7 @@ export function add_extra_mv_candidate(state: State, mvRow: number, mvCol: numbe
  * https://aomediacodec.github.io/av1-spec/#context-and-clamping-process
  */
 export function context_and_clamping_process(state: State, isCompound: number, numNew: number): void {
-  if (state.intercepts(189)) return state.intercept(189, context_and_clamping_process, isCompound, numNew);
+  if (state.intercepts(190)) return state.intercept(190, context_and_clamping_process, isCompound, numNew);
   const { WeightStack, DrlCtxStack, RefStackMv, context_and_clamping_process_refMv: refMv } = state.arrays;
   const bw = Block_Width[state.MiSize];
   const bh = Block_Height[state.MiSize];
@@ -883,8 +883,8 @@ export function context_and_clamping_process(state: State, isCompound: number, n
       refMv[1] = RefStackMv[idx * 4 + list * 2 + 1];
       refMv[0] = clamp_mv_row(state, refMv[0], MV_BORDER + bh * 8);
       refMv[1] = clamp_mv_col(state, refMv[1], MV_BORDER + bw * 8);
-      RefStackMv[idx * 4 + list * 2] = state.derive(556, refMv[0], idx, list, 0);
-      RefStackMv[idx * 4 + list * 2 + 1] = state.derive(556, refMv[1], idx, list, 1);
+      RefStackMv[idx * 4 + list * 2] = state.derive(557, refMv[0], idx, list, 0);
+      RefStackMv[idx * 4 + list * 2 + 1] = state.derive(557, refMv[1], idx, list, 1);
     }
   }
   if (state.branch(710, state.CloseMatches === 0)) {
@@ -904,7 +904,7 @@ export function context_and_clamping_process(state: State, isCompound: number, n
  * https://aomediacodec.github.io/av1-spec/#has-overlappable-candidates-process
  */
 export function has_overlappable_candidates(state: State): number {
-  if (state.intercepts(190)) return state.intercept(190, has_overlappable_candidates);
+  if (state.intercepts(191)) return state.intercept(191, has_overlappable_candidates);
   const { RefFrames } = state.arrays;
   if (state.branch(712, state.AvailU)) {
     const w4 = Num_4x4_Blocks_Wide[state.MiSize];
@@ -930,10 +930,10 @@ export function has_overlappable_candidates(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#general-9
  */
 export function find_warp_samples(state: State): void {
-  if (state.intercepts(191)) return state.intercept(191, find_warp_samples);
+  if (state.intercepts(192)) return state.intercept(192, find_warp_samples);
   const { MiSizes } = state.arrays;
   let miStep = 0;
-  state.NumSamples = state.derive(557, 0);
+  state.NumSamples = state.derive(558, 0);
   state.NumSamplesScanned = 0;
   const w4 = Num_4x4_Blocks_Wide[state.MiSize];
   const h4 = Num_4x4_Blocks_High[state.MiSize];
@@ -987,7 +987,7 @@ export function find_warp_samples(state: State): void {
     }
   }
   if (state.branch(726, state.NumSamples === 0 && state.NumSamplesScanned > 0)) {
-    state.NumSamples = state.derive(558, 1);
+    state.NumSamples = state.derive(559, 1);
   }
 }
 
@@ -996,7 +996,7 @@ export function find_warp_samples(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#add-sample-process
  */
 export function add_sample(state: State, deltaRow: number, deltaCol: number): void {
-  if (state.intercepts(192)) return state.intercept(192, add_sample, deltaRow, deltaCol);
+  if (state.intercepts(193)) return state.intercept(193, add_sample, deltaRow, deltaCol);
   const { RefFrames, RefFrame, MiSizes, Mvs, Mv, add_sample_cand: cand, CandList } = state.arrays;
   if (state.branch(727, state.NumSamplesScanned >= LEAST_SQUARES_SAMPLES_MAX)) {
     return;
@@ -1042,6 +1042,6 @@ export function add_sample(state: State, deltaRow: number, deltaCol: number): vo
   }
   // Step 4
   if (state.branch(733, valid === 1)) {
-    state.NumSamples = state.derive(559, state.NumSamples + 1);
+    state.NumSamples = state.derive(560, state.NumSamples + 1);
   }
 }

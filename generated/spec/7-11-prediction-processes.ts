@@ -127,9 +127,9 @@ export function predict_intra(
   log2W: number,
   log2H: number,
 ): void {
-  if (state.intercepts(193))
+  if (state.intercepts(194))
     return state.intercept(
-      193,
+      194,
       predict_intra,
       plane,
       x,
@@ -208,7 +208,7 @@ export function predict_intra(
  * https://aomediacodec.github.io/av1-spec/#basic-intra-prediction-process
  */
 export function basic_intra_prediction_process(state: State, w: number, h: number, pred: Int16Array): void {
-  if (state.intercepts(194)) return state.intercept(194, basic_intra_prediction_process, w, h, pred);
+  if (state.intercepts(195)) return state.intercept(195, basic_intra_prediction_process, w, h, pred);
   const { AboveRow, LeftCol } = state.arrays;
   for (let i = 0; i < h; i++) {
     for (let j = 0; j < w; j++) {
@@ -238,7 +238,7 @@ export function basic_intra_prediction_process(state: State, w: number, h: numbe
  * https://aomediacodec.github.io/av1-spec/#recursive-intra-prediction-process
  */
 export function recursive_intra_prediction_process(state: State, w: number, h: number, pred: Int16Array): void {
-  if (state.intercepts(195)) return state.intercept(195, recursive_intra_prediction_process, w, h, pred);
+  if (state.intercepts(196)) return state.intercept(196, recursive_intra_prediction_process, w, h, pred);
   const { AboveRow, recursive_intra_prediction_process_p: p, LeftCol } = state.arrays;
   const w4 = w >> 2;
   const h2 = h >> 1;
@@ -297,9 +297,9 @@ export function directional_intra_prediction_process(
   maxY: number,
   pred: Int16Array,
 ): void {
-  if (state.intercepts(196))
+  if (state.intercepts(197))
     return state.intercept(
-      196,
+      197,
       directional_intra_prediction_process,
       plane,
       x,
@@ -444,8 +444,8 @@ export function dc_intra_prediction_process(
   h: number,
   pred: Int16Array,
 ): void {
-  if (state.intercepts(197))
-    return state.intercept(197, dc_intra_prediction_process, haveLeft, haveAbove, log2W, log2H, w, h, pred);
+  if (state.intercepts(198))
+    return state.intercept(198, dc_intra_prediction_process, haveLeft, haveAbove, log2W, log2H, w, h, pred);
   const { LeftCol, AboveRow } = state.arrays;
   if (state.branch(777, haveLeft === 1 && haveAbove === 1)) {
     let sum = 0;
@@ -507,8 +507,8 @@ export function smooth_intra_prediction_process(
   h: number,
   pred: Int16Array,
 ): void {
-  if (state.intercepts(198))
-    return state.intercept(198, smooth_intra_prediction_process, mode, log2W, log2H, w, h, pred);
+  if (state.intercepts(199))
+    return state.intercept(199, smooth_intra_prediction_process, mode, log2W, log2H, w, h, pred);
   const { AboveRow, LeftCol } = state.arrays;
   let smWeightsX!: Uint8Array;
   let smWeightsY!: Uint8Array;
@@ -605,7 +605,7 @@ export function smooth_intra_prediction_process(
  * https://aomediacodec.github.io/av1-spec/#filter-corner-process
  */
 export function filter_corner_process(state: State): number {
-  if (state.intercepts(199)) return state.intercept(199, filter_corner_process);
+  if (state.intercepts(200)) return state.intercept(200, filter_corner_process);
   const { LeftCol, AboveRow } = state.arrays;
   const s = LeftCol[16] * 5 + AboveRow[15] * 6 + AboveRow[16] * 5;
   return Round2(state, s, 4);
@@ -616,7 +616,7 @@ export function filter_corner_process(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#intra-filter-type-process
  */
 export function get_filter_type(state: State, plane: number): number {
-  if (state.intercepts(200)) return state.intercept(200, get_filter_type, plane);
+  if (state.intercepts(201)) return state.intercept(201, get_filter_type, plane);
   let aboveSmooth = 0;
   let leftSmooth = 0;
   if (state.branch(798, state.branch(799, plane === 0) ? state.AvailU : state.AvailUChroma)) {
@@ -653,7 +653,7 @@ export function get_filter_type(state: State, plane: number): number {
  * https://aomediacodec.github.io/av1-spec/#intra-filter-type-process
  */
 export function is_smooth(state: State, row: number, col: number, plane: number): number {
-  if (state.intercepts(201)) return state.intercept(201, is_smooth, row, col, plane);
+  if (state.intercepts(202)) return state.intercept(202, is_smooth, row, col, plane);
   const { YModes, RefFrames, UVModes } = state.arrays;
   let mode = 0;
   if (state.branch(808, plane === 0)) {
@@ -678,8 +678,8 @@ export function intra_edge_filter_strength_selection_process(
   filterType: number,
   delta: number,
 ): number {
-  if (state.intercepts(202))
-    return state.intercept(202, intra_edge_filter_strength_selection_process, w, h, filterType, delta);
+  if (state.intercepts(203))
+    return state.intercept(203, intra_edge_filter_strength_selection_process, w, h, filterType, delta);
   const d = Abs(state, delta);
   const blkWh = w + h;
   let strength = 0;
@@ -752,8 +752,8 @@ export function intra_edge_upsample_selection_process(
   filterType: number,
   delta: number,
 ): number {
-  if (state.intercepts(203))
-    return state.intercept(203, intra_edge_upsample_selection_process, w, h, filterType, delta);
+  if (state.intercepts(204))
+    return state.intercept(204, intra_edge_upsample_selection_process, w, h, filterType, delta);
   let useUpsample = 0;
   const d = Abs(state, delta);
   const blkWh = w + h;
@@ -772,7 +772,7 @@ export function intra_edge_upsample_selection_process(
  * https://aomediacodec.github.io/av1-spec/#intra-edge-upsample-process
  */
 export function intra_edge_upsample_process(state: State, numPx: number, dir: number): void {
-  if (state.intercepts(204)) return state.intercept(204, intra_edge_upsample_process, numPx, dir);
+  if (state.intercepts(205)) return state.intercept(205, intra_edge_upsample_process, numPx, dir);
   const { AboveRow, LeftCol, intra_edge_upsample_process_dup: dup } = state.arrays;
   let buf!: Int16Array;
   if (state.branch(834, dir === 0)) {
@@ -800,7 +800,7 @@ export function intra_edge_upsample_process(state: State, numPx: number, dir: nu
  * https://aomediacodec.github.io/av1-spec/#intra-edge-filter-process
  */
 export function intra_edge_filter_process(state: State, sz: number, strength: number, left: number): void {
-  if (state.intercepts(205)) return state.intercept(205, intra_edge_filter_process, sz, strength, left);
+  if (state.intercepts(206)) return state.intercept(206, intra_edge_filter_process, sz, strength, left);
   const { LeftCol, AboveRow, intra_edge_filter_process_edge: edge } = state.arrays;
   if (state.branch(835, strength === 0)) {
     return;
@@ -845,7 +845,7 @@ export function predict_inter(
   candRow: number,
   candCol: number,
 ): void {
-  if (state.intercepts(206)) return state.intercept(206, predict_inter, plane, x, y, w, h, candRow, candCol);
+  if (state.intercepts(207)) return state.intercept(207, predict_inter, plane, x, y, w, h, candRow, candCol);
   const {
     RefFrames,
     LocalWarpParams,
@@ -916,8 +916,8 @@ export function predict_inter(
       // use_intrabc == 1
       refIdx = -1;
       RefFrameWidth[0] = state.FrameWidth;
-      RefFrameHeight[0] = state.derive(560, state.FrameHeight, -1);
-      RefUpscaledWidth[0] = state.derive(561, state.UpscaledWidth, -1);
+      RefFrameHeight[0] = state.derive(561, state.FrameHeight, -1);
+      RefUpscaledWidth[0] = state.derive(562, state.UpscaledWidth, -1);
     }
     // Step 10
     motion_vector_scaling_process(state, plane, refIdx, x, y, mv);
@@ -928,8 +928,8 @@ export function predict_inter(
     // Step 11
     if (state.branch(847, state.use_intrabc === 1)) {
       RefFrameWidth[0] = state.MiCols * MI_SIZE;
-      RefFrameHeight[0] = state.derive(562, state.MiRows * MI_SIZE, -1);
-      RefUpscaledWidth[0] = state.derive(563, state.MiCols * MI_SIZE, -1);
+      RefFrameHeight[0] = state.derive(563, state.MiRows * MI_SIZE, -1);
+      RefUpscaledWidth[0] = state.derive(564, state.MiCols * MI_SIZE, -1);
     }
     // Step 12
     if (state.branch(848, useWarp !== 0)) {
@@ -1034,7 +1034,7 @@ export function predict_inter(
  * https://aomediacodec.github.io/av1-spec/#rounding-variables-derivation-process
  */
 export function rounding_variables_derivation_process(state: State, isCompound: number): void {
-  if (state.intercepts(207)) return state.intercept(207, rounding_variables_derivation_process, isCompound);
+  if (state.intercepts(208)) return state.intercept(208, rounding_variables_derivation_process, isCompound);
   state.InterRound0 = 3;
   state.InterRound1 = state.branch(860, isCompound) ? 7 : 11;
   if (state.branch(861, state.BitDepth === 12)) {
@@ -1058,7 +1058,7 @@ export function motion_vector_scaling_process(
   y: number,
   mv: Int16Array,
 ): void {
-  if (state.intercepts(208)) return state.intercept(208, motion_vector_scaling_process, plane, refIdx, x, y, mv);
+  if (state.intercepts(209)) return state.intercept(209, motion_vector_scaling_process, plane, refIdx, x, y, mv);
   const { RefUpscaledWidth, RefFrameHeight } = state.arrays;
   let subX = 0;
   let subY = 0;
@@ -1107,9 +1107,9 @@ export function block_inter_prediction_process(
   candCol: number,
   pred: Int32Array,
 ): void {
-  if (state.intercepts(209))
+  if (state.intercepts(210))
     return state.intercept(
-      209,
+      210,
       block_inter_prediction_process,
       plane,
       refIdx,
@@ -1210,8 +1210,8 @@ export function block_warp_process(
   h: number,
   pred: Int32Array,
 ): void {
-  if (state.intercepts(210))
-    return state.intercept(210, block_warp_process, useWarp, plane, refList, x, y, i8_, j8, w, h, pred);
+  if (state.intercepts(211))
+    return state.intercept(211, block_warp_process, useWarp, plane, refList, x, y, i8_, j8, w, h, pred);
   const {
     ref_frame_idx,
     RefFrame,
@@ -1288,7 +1288,7 @@ export function block_warp_process(
  * https://aomediacodec.github.io/av1-spec/#setup-shear-process
  */
 export function setup_shear_process(state: State, warpParams: Int32Array): void {
-  if (state.intercepts(211)) return state.intercept(211, setup_shear_process, warpParams);
+  if (state.intercepts(212)) return state.intercept(212, setup_shear_process, warpParams);
   let warpValid = 0;
   const alpha0 = Clip3(state, -32768, 32767, warpParams[2] - (1 << WARPEDMODEL_PREC_BITS));
   const beta0 = Clip3(state, -32768, 32767, warpParams[3]);
@@ -1328,7 +1328,7 @@ export function setup_shear_process(state: State, warpParams: Int32Array): void 
  * https://aomediacodec.github.io/av1-spec/#resolve-divisor-process
  */
 export function resolve_divisor_process(state: State, d: number): void {
-  if (state.intercepts(212)) return state.intercept(212, resolve_divisor_process, d);
+  if (state.intercepts(213)) return state.intercept(213, resolve_divisor_process, d);
   let f = 0;
   let divFactor = 0;
   const n = FloorLog2_wide(state, Abs_wide(state, d)) | 0;
@@ -1353,7 +1353,7 @@ export function resolve_divisor_process(state: State, d: number): void {
  * https://aomediacodec.github.io/av1-spec/#warp-estimation-process
  */
 export function warp_estimation_process(state: State): void {
-  if (state.intercepts(213)) return state.intercept(213, warp_estimation_process);
+  if (state.intercepts(214)) return state.intercept(214, warp_estimation_process);
   const { warp_estimation_process_A: A, Bx, By, Mv, CandList, LocalWarpParams } = state.arrays;
   for (let i = 0; i < 2; i++) {
     for (let j = 0; j < 2; j++) {
@@ -1423,7 +1423,7 @@ export function warp_estimation_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#warp-estimation-process
  */
 export function ls_product(state: State, a: number, b: number): number {
-  if (state.intercepts(214)) return state.intercept(214, ls_product, a, b);
+  if (state.intercepts(215)) return state.intercept(215, ls_product, a, b);
   return (Math.imul(a, b) >> 2) + (a + b);
 }
 
@@ -1432,7 +1432,7 @@ export function ls_product(state: State, a: number, b: number): number {
  * https://aomediacodec.github.io/av1-spec/#warp-estimation-process
  */
 export function nondiag(state: State, v: number, divFactor: number, divShift: number): number {
-  if (state.intercepts(215)) return state.intercept(215, nondiag, v, divFactor, divShift);
+  if (state.intercepts(216)) return state.intercept(216, nondiag, v, divFactor, divShift);
   return (
     Clip3_wide(
       state,
@@ -1448,7 +1448,7 @@ export function nondiag(state: State, v: number, divFactor: number, divShift: nu
  * https://aomediacodec.github.io/av1-spec/#warp-estimation-process
  */
 export function diag(state: State, v: number, divFactor: number, divShift: number): number {
-  if (state.intercepts(216)) return state.intercept(216, diag, v, divFactor, divShift);
+  if (state.intercepts(217)) return state.intercept(217, diag, v, divFactor, divShift);
   return (
     Clip3_wide(
       state,
@@ -1464,7 +1464,7 @@ export function diag(state: State, v: number, divFactor: number, divShift: numbe
  * https://aomediacodec.github.io/av1-spec/#overlapped-motion-compensation-process
  */
 export function overlapped_motion_compensation_process(state: State, plane: number, w: number, h: number): void {
-  if (state.intercepts(217)) return state.intercept(217, overlapped_motion_compensation_process, plane, w, h);
+  if (state.intercepts(218)) return state.intercept(218, overlapped_motion_compensation_process, plane, w, h);
   const { MiSizes, RefFrames } = state.arrays;
   let subX = 0;
   let subY = 0;
@@ -1529,7 +1529,7 @@ export function overlapped_motion_compensation_process(state: State, plane: numb
  * https://aomediacodec.github.io/av1-spec/#overlapped-motion-compensation-process
  */
 export function get_obmc_mask(state: State, length: number): Uint8Array {
-  if (state.intercepts(218)) return state.intercept(218, get_obmc_mask, length);
+  if (state.intercepts(219)) return state.intercept(219, get_obmc_mask, length);
   if (state.branch(888, length === 2)) {
     return Obmc_Mask_2;
   } else if (state.branch(889, length === 4)) {
@@ -1561,8 +1561,8 @@ export function predict_overlap(
   pass: number,
   mask: Uint8Array,
 ): void {
-  if (state.intercepts(219))
-    return state.intercept(219, predict_overlap, candRow, candCol, x4, subX, y4, subY, plane, predW, predH, pass, mask);
+  if (state.intercepts(220))
+    return state.intercept(220, predict_overlap, candRow, candCol, x4, subX, y4, subY, plane, predW, predH, pass, mask);
   const { Mvs, predict_overlap_mv: mv, ref_frame_idx, RefFrames, predict_overlap_obmcPred: obmcPred } = state.arrays;
   // Step 1
   mv[0] = Mvs.get(candRow, candCol * 4);
@@ -1619,8 +1619,8 @@ export function overlap_blending_process(
   obmcPred: Int32Array,
   mask: Uint8Array,
 ): void {
-  if (state.intercepts(220))
-    return state.intercept(220, overlap_blending_process, plane, predX, predY, predW, predH, pass, obmcPred, mask);
+  if (state.intercepts(221))
+    return state.intercept(221, overlap_blending_process, plane, predX, predY, predW, predH, pass, obmcPred, mask);
   const { CurrFrame } = state.arrays;
   let m = 0;
   for (let i = 0; i < predH; i++) {
@@ -1647,7 +1647,7 @@ export function overlap_blending_process(
  * https://aomediacodec.github.io/av1-spec/#wedge-mask-process
  */
 export function wedge_mask_process(state: State, w: number, h: number): void {
-  if (state.intercepts(221)) return state.intercept(221, wedge_mask_process, w, h);
+  if (state.intercepts(222)) return state.intercept(222, wedge_mask_process, w, h);
   const { WedgeMasks, Mask } = state.arrays;
   if (state.branch(893, !state.WedgeMasksReady)) {
     initialise_wedge_mask_table(state);
@@ -1666,7 +1666,7 @@ export function wedge_mask_process(state: State, w: number, h: number): void {
  * https://aomediacodec.github.io/av1-spec/#wedge-mask-process
  */
 export function initialise_wedge_mask_table(state: State): void {
-  if (state.intercepts(222)) return state.intercept(222, initialise_wedge_mask_table);
+  if (state.intercepts(223)) return state.intercept(223, initialise_wedge_mask_table);
   const { MasterMask, WedgeMasks } = state.arrays;
   let w = MASK_MASTER_SIZE;
   let h = MASK_MASTER_SIZE;
@@ -1726,7 +1726,7 @@ export function initialise_wedge_mask_table(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#wedge-mask-process
  */
 export function block_shape(state: State, bsize: number): number {
-  if (state.intercepts(223)) return state.intercept(223, block_shape, bsize);
+  if (state.intercepts(224)) return state.intercept(224, block_shape, bsize);
   const w4 = Num_4x4_Blocks_Wide[bsize];
   const h4 = Num_4x4_Blocks_High[bsize];
   if (state.branch(895, h4 > w4)) {
@@ -1743,7 +1743,7 @@ export function block_shape(state: State, bsize: number): number {
  * https://aomediacodec.github.io/av1-spec/#wedge-mask-process
  */
 export function get_wedge_direction(state: State, bsize: number, index: number): number {
-  if (state.intercepts(224)) return state.intercept(224, get_wedge_direction, bsize, index);
+  if (state.intercepts(225)) return state.intercept(225, get_wedge_direction, bsize, index);
   return Wedge_Codebook[block_shape(state, bsize) * 48 + index * 3];
 }
 
@@ -1752,7 +1752,7 @@ export function get_wedge_direction(state: State, bsize: number, index: number):
  * https://aomediacodec.github.io/av1-spec/#wedge-mask-process
  */
 export function get_wedge_xoff(state: State, bsize: number, index: number): number {
-  if (state.intercepts(225)) return state.intercept(225, get_wedge_xoff, bsize, index);
+  if (state.intercepts(226)) return state.intercept(226, get_wedge_xoff, bsize, index);
   return Wedge_Codebook[block_shape(state, bsize) * 48 + index * 3 + 1];
 }
 
@@ -1761,7 +1761,7 @@ export function get_wedge_xoff(state: State, bsize: number, index: number): numb
  * https://aomediacodec.github.io/av1-spec/#wedge-mask-process
  */
 export function get_wedge_yoff(state: State, bsize: number, index: number): number {
-  if (state.intercepts(226)) return state.intercept(226, get_wedge_yoff, bsize, index);
+  if (state.intercepts(227)) return state.intercept(227, get_wedge_yoff, bsize, index);
   return Wedge_Codebook[block_shape(state, bsize) * 48 + index * 3 + 2];
 }
 
@@ -1770,7 +1770,7 @@ export function get_wedge_yoff(state: State, bsize: number, index: number): numb
  * https://aomediacodec.github.io/av1-spec/#difference-weight-mask-process
  */
 export function difference_weight_mask_process(state: State, preds: Int32Array, w: number, h: number): void {
-  if (state.intercepts(227)) return state.intercept(227, difference_weight_mask_process, preds, w, h);
+  if (state.intercepts(228)) return state.intercept(228, difference_weight_mask_process, preds, w, h);
   const { Mask } = state.arrays;
   for (let i = 0; i < h; i++) {
     for (let j = 0; j < w; j++) {
@@ -1791,7 +1791,7 @@ export function difference_weight_mask_process(state: State, preds: Int32Array, 
  * https://aomediacodec.github.io/av1-spec/#intra-mode-variant-mask-process
  */
 export function intra_mode_variant_mask_process(state: State, w: number, h: number): void {
-  if (state.intercepts(228)) return state.intercept(228, intra_mode_variant_mask_process, w, h);
+  if (state.intercepts(229)) return state.intercept(229, intra_mode_variant_mask_process, w, h);
   const { Mask } = state.arrays;
   const sizeScale = (MAX_SB_SIZE / Max(state, h, w)) | 0;
   for (let i = 0; i < h; i++) {
@@ -1822,7 +1822,7 @@ export function mask_blend_process(
   w: number,
   h: number,
 ): void {
-  if (state.intercepts(229)) return state.intercept(229, mask_blend_process, preds, plane, dstX, dstY, w, h);
+  if (state.intercepts(230)) return state.intercept(230, mask_blend_process, preds, plane, dstX, dstY, w, h);
   const { Mask, CurrFrame } = state.arrays;
   let subX = 0;
   let subY = 0;
@@ -1873,7 +1873,7 @@ export function mask_blend_process(
  * https://aomediacodec.github.io/av1-spec/#distance-weights-process
  */
 export function distance_weights_process(state: State, candRow: number, candCol: number): void {
-  if (state.intercepts(230)) return state.intercept(230, distance_weights_process, candRow, candCol);
+  if (state.intercepts(231)) return state.intercept(231, distance_weights_process, candRow, candCol);
   const { OrderHints, RefFrames, distance_weights_process_dist: dist } = state.arrays;
   let i = 0;
   for (let refList = 0; refList < 2; refList++) {
@@ -1916,7 +1916,7 @@ export function predict_palette(
   y: number,
   txSz: number,
 ): void {
-  if (state.intercepts(231)) return state.intercept(231, predict_palette, plane, startX, startY, x, y, txSz);
+  if (state.intercepts(232)) return state.intercept(232, predict_palette, plane, startX, startY, x, y, txSz);
   const { palette_colors_y, palette_colors_u, palette_colors_v, ColorMapY, ColorMapUV, CurrFrame } = state.arrays;
   let palette!: Int16Array;
   let map!: Uint8Array;
@@ -1954,7 +1954,7 @@ export function predict_chroma_from_luma(
   startY: number,
   txSz: number,
 ): void {
-  if (state.intercepts(232)) return state.intercept(232, predict_chroma_from_luma, plane, startX, startY, txSz);
+  if (state.intercepts(233)) return state.intercept(233, predict_chroma_from_luma, plane, startX, startY, txSz);
   const { CurrFrame, predict_chroma_from_luma_L: L } = state.arrays;
   let alpha = 0;
   const w = Tx_Width[txSz];

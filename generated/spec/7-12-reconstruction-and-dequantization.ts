@@ -31,7 +31,7 @@ import { Ac_Qlookup, Dc_Qlookup, Qm_Offset, Quantizer_Matrix, Tx_Height_Log2, Tx
  * https://aomediacodec.github.io/av1-spec/#dequantization-functions
  */
 export function dc_q(state: State, b: number): number {
-  if (state.intercepts(233)) return state.intercept(233, dc_q, b);
+  if (state.intercepts(234)) return state.intercept(234, dc_q, b);
   return Dc_Qlookup[((state.BitDepth - 8) >> 1) * 256 + Clip3(state, 0, 255, b)];
 }
 
@@ -40,7 +40,7 @@ export function dc_q(state: State, b: number): number {
  * https://aomediacodec.github.io/av1-spec/#dequantization-functions
  */
 export function ac_q(state: State, b: number): number {
-  if (state.intercepts(234)) return state.intercept(234, ac_q, b);
+  if (state.intercepts(235)) return state.intercept(235, ac_q, b);
   return Ac_Qlookup[((state.BitDepth - 8) >> 1) * 256 + Clip3(state, 0, 255, b)];
 }
 
@@ -49,7 +49,7 @@ export function ac_q(state: State, b: number): number {
  * https://aomediacodec.github.io/av1-spec/#dequantization-functions
  */
 export function get_qindex(state: State, ignoreDeltaQ: number, segmentId: number): number {
-  if (state.intercepts(235)) return state.intercept(235, get_qindex, ignoreDeltaQ, segmentId);
+  if (state.intercepts(236)) return state.intercept(236, get_qindex, ignoreDeltaQ, segmentId);
   const { FeatureData } = state.arrays;
   if (state.branch(913, seg_feature_active_idx(state, segmentId, SEG_LVL_ALT_Q) === 1)) {
     // Step 1
@@ -74,7 +74,7 @@ export function get_qindex(state: State, ignoreDeltaQ: number, segmentId: number
  * https://aomediacodec.github.io/av1-spec/#dequantization-functions
  */
 export function get_dc_quant(state: State, plane: number): number {
-  if (state.intercepts(236)) return state.intercept(236, get_dc_quant, plane);
+  if (state.intercepts(237)) return state.intercept(237, get_dc_quant, plane);
   if (state.branch(916, plane === 0)) {
     return dc_q(state, get_qindex(state, 0, state.segment_id) + state.DeltaQYDc);
   } else if (state.branch(917, plane === 1)) {
@@ -90,7 +90,7 @@ export function get_dc_quant(state: State, plane: number): number {
  * https://aomediacodec.github.io/av1-spec/#dequantization-functions
  */
 export function get_ac_quant(state: State, plane: number): number {
-  if (state.intercepts(237)) return state.intercept(237, get_ac_quant, plane);
+  if (state.intercepts(238)) return state.intercept(238, get_ac_quant, plane);
   if (state.branch(918, plane === 0)) {
     return ac_q(state, get_qindex(state, 0, state.segment_id));
   } else if (state.branch(919, plane === 1)) {
@@ -106,7 +106,7 @@ export function get_ac_quant(state: State, plane: number): number {
  * https://aomediacodec.github.io/av1-spec/#reconstruct-process
  */
 export function reconstruct(state: State, plane: number, x: number, y: number, txSz: number): void {
-  if (state.intercepts(238)) return state.intercept(238, reconstruct, plane, x, y, txSz);
+  if (state.intercepts(239)) return state.intercept(239, reconstruct, plane, x, y, txSz);
   const { SegQMLevel, Quant, Dequant, CurrFrame, Residual } = state.arrays;
   let dqDenom = 0;
   let flipUD = 0;
@@ -216,7 +216,7 @@ export function reconstruct(state: State, plane: number, x: number, y: number, t
  * https://aomediacodec.github.io/av1-spec/#reconstruct-process
  */
 export function check_lossless_residual(state: State, w: number, h: number): void {
-  if (state.intercepts(415)) return state.intercept(415, check_lossless_residual, w, h);
+  if (state.intercepts(416)) return state.intercept(416, check_lossless_residual, w, h);
   const { Residual } = state.arrays;
   for (let i = 0; i < h; i++) {
     for (let j = 0; j < w; j++) {

@@ -31,7 +31,7 @@ import { Cos128_Lookup, Transform_Row_Shift, Tx_Height_Log2, Tx_Width_Log2 } fro
  * https://aomediacodec.github.io/av1-spec/#butterfly-functions
  */
 export function brev(state: State, numBits: number, x: number): number {
-  if (state.intercepts(239)) return state.intercept(239, brev, numBits, x);
+  if (state.intercepts(240)) return state.intercept(240, brev, numBits, x);
   let t = 0;
   for (let i = 0; i < numBits; i++) {
     const bit = (x >> i) & 1;
@@ -45,7 +45,7 @@ export function brev(state: State, numBits: number, x: number): number {
  * https://aomediacodec.github.io/av1-spec/#butterfly-functions
  */
 export function B(state: State, a: number, b: number, angle: number, variant: number, r: number): void {
-  if (state.intercepts(240)) return state.intercept(240, B, a, b, angle, variant, r);
+  if (state.intercepts(241)) return state.intercept(241, B, a, b, angle, variant, r);
   const { T } = state.arrays;
   if (state.branch(929, variant === 0)) {
     // Step 1
@@ -75,7 +75,7 @@ export function B(state: State, a: number, b: number, angle: number, variant: nu
  * https://aomediacodec.github.io/av1-spec/#butterfly-functions
  */
 export function cos128(state: State, angle: number): number {
-  if (state.intercepts(241)) return state.intercept(241, cos128, angle);
+  if (state.intercepts(242)) return state.intercept(242, cos128, angle);
   // Step 1
   const angle2 = angle & 255;
   // Step 2
@@ -101,7 +101,7 @@ export function cos128(state: State, angle: number): number {
  * https://aomediacodec.github.io/av1-spec/#butterfly-functions
  */
 export function sin128(state: State, angle: number): number {
-  if (state.intercepts(242)) return state.intercept(242, sin128, angle);
+  if (state.intercepts(243)) return state.intercept(243, sin128, angle);
   return cos128(state, angle - 64);
 }
 
@@ -110,7 +110,7 @@ export function sin128(state: State, angle: number): number {
  * https://aomediacodec.github.io/av1-spec/#butterfly-functions
  */
 export function H(state: State, a: number, b: number, variant: number, r: number): void {
-  if (state.intercepts(243)) return state.intercept(243, H, a, b, variant, r);
+  if (state.intercepts(244)) return state.intercept(244, H, a, b, variant, r);
   const { T } = state.arrays;
   if (state.branch(934, variant === 0)) {
     // Step 1
@@ -132,7 +132,7 @@ export function H(state: State, a: number, b: number, variant: number, r: number
  * https://aomediacodec.github.io/av1-spec/#inverse-dct-array-permutation-process
  */
 export function inverse_dct_array_permutation_process(state: State, n: number): void {
-  if (state.intercepts(244)) return state.intercept(244, inverse_dct_array_permutation_process, n);
+  if (state.intercepts(245)) return state.intercept(245, inverse_dct_array_permutation_process, n);
   const { inverse_dct_array_permutation_process_copyT: copyT, T } = state.arrays;
   copyCells(copyT, 0, T, 0, 64);
   for (let i = 0; i < 1 << n; i++) {
@@ -145,7 +145,7 @@ export function inverse_dct_array_permutation_process(state: State, n: number): 
  * https://aomediacodec.github.io/av1-spec/#inverse-dct-process
  */
 export function inverse_dct_process(state: State, n: number, r: number): void {
-  if (state.intercepts(245)) return state.intercept(245, inverse_dct_process, n, r);
+  if (state.intercepts(246)) return state.intercept(246, inverse_dct_process, n, r);
   // Step 1
   inverse_dct_array_permutation_process(state, n);
   // Step 2
@@ -346,7 +346,7 @@ export function inverse_dct_process(state: State, n: number, r: number): void {
  * https://aomediacodec.github.io/av1-spec/#inverse-adst-input-array-permutation-process
  */
 export function inverse_adst_input_array_permutation_process(state: State, n: number): void {
-  if (state.intercepts(246)) return state.intercept(246, inverse_adst_input_array_permutation_process, n);
+  if (state.intercepts(247)) return state.intercept(247, inverse_adst_input_array_permutation_process, n);
   const { inverse_adst_input_array_permutation_process_copyT: copyT, T } = state.arrays;
   const n0 = 1 << n;
   copyCells(copyT, 0, T, 0, 64);
@@ -361,7 +361,7 @@ export function inverse_adst_input_array_permutation_process(state: State, n: nu
  * https://aomediacodec.github.io/av1-spec/#inverse-adst-output-array-permutation-process
  */
 export function inverse_adst_output_array_permutation_process(state: State, n: number): void {
-  if (state.intercepts(247)) return state.intercept(247, inverse_adst_output_array_permutation_process, n);
+  if (state.intercepts(248)) return state.intercept(248, inverse_adst_output_array_permutation_process, n);
   const { inverse_adst_output_array_permutation_process_copyT: copyT, T } = state.arrays;
   const n0 = 1 << n;
   copyCells(copyT, 0, T, 0, 64);
@@ -380,7 +380,7 @@ export function inverse_adst_output_array_permutation_process(state: State, n: n
  * https://aomediacodec.github.io/av1-spec/#inverse-adst4-process
  */
 export function inverse_adst4_process(state: State, r: number): void {
-  if (state.intercepts(248)) return state.intercept(248, inverse_adst4_process, r);
+  if (state.intercepts(249)) return state.intercept(249, inverse_adst4_process, r);
   const { T, inverse_adst4_process_s: s, inverse_adst4_process_x: x } = state.arrays;
   s[0] = SINPI_1_9 * T[0];
   if (state.checking && !(s[0] >= -shiftLeft(1, r + 12 - 1) && s[0] < shiftLeft(1, r + 12 - 1)))
@@ -451,7 +451,7 @@ export function inverse_adst4_process(state: State, r: number): void {
  * https://aomediacodec.github.io/av1-spec/#inverse-adst8-process
  */
 export function inverse_adst8_process(state: State, r: number): void {
-  if (state.intercepts(249)) return state.intercept(249, inverse_adst8_process, r);
+  if (state.intercepts(250)) return state.intercept(250, inverse_adst8_process, r);
   // Step 1
   inverse_adst_input_array_permutation_process(state, 3);
   // Step 2
@@ -485,7 +485,7 @@ export function inverse_adst8_process(state: State, r: number): void {
  * https://aomediacodec.github.io/av1-spec/#inverse-adst16-process
  */
 export function inverse_adst16_process(state: State, r: number): void {
-  if (state.intercepts(250)) return state.intercept(250, inverse_adst16_process, r);
+  if (state.intercepts(251)) return state.intercept(251, inverse_adst16_process, r);
   // Step 1
   inverse_adst_input_array_permutation_process(state, 4);
   // Step 2
@@ -532,7 +532,7 @@ export function inverse_adst16_process(state: State, r: number): void {
  * https://aomediacodec.github.io/av1-spec/#inverse-adst-process
  */
 export function inverse_adst_process(state: State, n: number, r: number): void {
-  if (state.intercepts(251)) return state.intercept(251, inverse_adst_process, n, r);
+  if (state.intercepts(252)) return state.intercept(252, inverse_adst_process, n, r);
   if (state.branch(967, n === 2)) {
     inverse_adst4_process(state, r);
   } else if (state.branch(968, n === 3)) {
@@ -548,7 +548,7 @@ export function inverse_adst_process(state: State, n: number, r: number): void {
  * https://aomediacodec.github.io/av1-spec/#inverse-walsh-hadamard-transform-process
  */
 export function inverse_walsh_hadamard_transform_process(state: State, shift: number): void {
-  if (state.intercepts(252)) return state.intercept(252, inverse_walsh_hadamard_transform_process, shift);
+  if (state.intercepts(253)) return state.intercept(253, inverse_walsh_hadamard_transform_process, shift);
   const { T } = state.arrays;
   let a = T[0] >> shift;
   let c = T[1] >> shift;
@@ -572,7 +572,7 @@ export function inverse_walsh_hadamard_transform_process(state: State, shift: nu
  * https://aomediacodec.github.io/av1-spec/#inverse-identity-transform-4-process
  */
 export function inverse_identity_transform_4_process(state: State): void {
-  if (state.intercepts(253)) return state.intercept(253, inverse_identity_transform_4_process);
+  if (state.intercepts(254)) return state.intercept(254, inverse_identity_transform_4_process);
   const { T } = state.arrays;
   for (let i = 0; i <= 3; i++) {
     T[i] = Round2_wide(state, T[i] * 5793, 12) | 0;
@@ -584,7 +584,7 @@ export function inverse_identity_transform_4_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#inverse-identity-transform-8-process
  */
 export function inverse_identity_transform_8_process(state: State): void {
-  if (state.intercepts(254)) return state.intercept(254, inverse_identity_transform_8_process);
+  if (state.intercepts(255)) return state.intercept(255, inverse_identity_transform_8_process);
   const { T } = state.arrays;
   for (let i = 0; i <= 7; i++) {
     T[i] = T[i] * 2;
@@ -596,7 +596,7 @@ export function inverse_identity_transform_8_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#inverse-identity-transform-16-process
  */
 export function inverse_identity_transform_16_process(state: State): void {
-  if (state.intercepts(255)) return state.intercept(255, inverse_identity_transform_16_process);
+  if (state.intercepts(256)) return state.intercept(256, inverse_identity_transform_16_process);
   const { T } = state.arrays;
   for (let i = 0; i <= 15; i++) {
     T[i] = Round2_wide(state, T[i] * 11586, 12) | 0;
@@ -608,7 +608,7 @@ export function inverse_identity_transform_16_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#inverse-identity-transform-32-process
  */
 export function inverse_identity_transform_32_process(state: State): void {
-  if (state.intercepts(256)) return state.intercept(256, inverse_identity_transform_32_process);
+  if (state.intercepts(257)) return state.intercept(257, inverse_identity_transform_32_process);
   const { T } = state.arrays;
   for (let i = 0; i <= 31; i++) {
     T[i] = T[i] * 4;
@@ -620,7 +620,7 @@ export function inverse_identity_transform_32_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#inverse-identity-transform-process
  */
 export function inverse_identity_transform_process(state: State, n: number): void {
-  if (state.intercepts(257)) return state.intercept(257, inverse_identity_transform_process, n);
+  if (state.intercepts(258)) return state.intercept(258, inverse_identity_transform_process, n);
   if (state.branch(969, n === 2)) {
     inverse_identity_transform_4_process(state);
   } else if (state.branch(970, n === 3)) {
@@ -638,7 +638,7 @@ export function inverse_identity_transform_process(state: State, n: number): voi
  * https://aomediacodec.github.io/av1-spec/#2d-inverse-transform-process
  */
 export function inverse_transform_2d_process(state: State, txSz: number): void {
-  if (state.intercepts(258)) return state.intercept(258, inverse_transform_2d_process, txSz);
+  if (state.intercepts(259)) return state.intercept(259, inverse_transform_2d_process, txSz);
   const { Dequant, T, Residual } = state.arrays;
   const log2W = Tx_Width_Log2[txSz];
   const log2H = Tx_Height_Log2[txSz];

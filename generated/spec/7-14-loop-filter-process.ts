@@ -19,7 +19,7 @@ import { Block_Height, Block_Width, Tx_Height, Tx_Width } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#general-15
  */
 export function loop_filter_process(state: State): void {
-  if (state.intercepts(259)) return state.intercept(259, loop_filter_process);
+  if (state.intercepts(260)) return state.intercept(260, loop_filter_process);
   const { loop_filter_level } = state.arrays;
   for (let plane = 0; plane < state.NumPlanes; plane++) {
     if (state.branch(982, plane === 0 || loop_filter_level[1 + plane])) {
@@ -41,7 +41,7 @@ export function loop_filter_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#edge-loop-filter-process
  */
 export function loop_filter_edge(state: State, plane: number, pass: number, row: number, col: number): void {
-  if (state.intercepts(260)) return state.intercept(260, loop_filter_edge, plane, pass, row, col);
+  if (state.intercepts(261)) return state.intercept(261, loop_filter_edge, plane, pass, row, col);
   const { MiSizes, LoopfilterTxSizes, Skips, RefFrames } = state.arrays;
   let subX = 0;
   let subY = 0;
@@ -89,10 +89,10 @@ export function loop_filter_edge(state: State, plane: number, pass: number, row:
   const yP = y >> subY;
   const prevRow = row - (dy << subY);
   const prevCol = col - (dx << subX);
-  state.MiSize = state.derive(564, MiSizes.get(row, col));
+  state.MiSize = state.derive(565, MiSizes.get(row, col));
   const txSz = LoopfilterTxSizes[plane].get(row >> subY, col >> subX);
   const planeSize = get_plane_residual_size(state, state.MiSize, plane);
-  state.skip = state.derive(565, Skips.get(row, col));
+  state.skip = state.derive(566, Skips.get(row, col));
   const isIntra = RefFrames.get(row, col * 2) <= INTRA_FRAME ? 1 : 0;
   const prevTxSz = LoopfilterTxSizes[plane].get(prevRow >> subY, prevCol >> subX);
   if (state.branch(992, pass === 0 && xP % Block_Width[planeSize] === 0)) {
@@ -141,7 +141,7 @@ export function loop_filter_edge(state: State, plane: number, pass: number, row:
  * https://aomediacodec.github.io/av1-spec/#filter-size-process
  */
 export function filter_size_process(state: State, txSz: number, prevTxSz: number, pass: number, plane: number): number {
-  if (state.intercepts(261)) return state.intercept(261, filter_size_process, txSz, prevTxSz, pass, plane);
+  if (state.intercepts(262)) return state.intercept(262, filter_size_process, txSz, prevTxSz, pass, plane);
   let baseSize = 0;
   let filterSize = 0;
   if (state.branch(1000, pass === 0)) {
@@ -170,7 +170,7 @@ export function adaptive_filter_strength_process(
   plane: number,
   pass: number,
 ): void {
-  if (state.intercepts(262)) return state.intercept(262, adaptive_filter_strength_process, row, col, plane, pass);
+  if (state.intercepts(263)) return state.intercept(263, adaptive_filter_strength_process, row, col, plane, pass);
   const { SegmentIds, RefFrames, YModes, DeltaLFs } = state.arrays;
   let modeType = 0;
   let deltaLF = 0;
@@ -228,9 +228,9 @@ export function adaptive_filter_strength_selection_process(
   plane: number,
   pass: number,
 ): number {
-  if (state.intercepts(263))
+  if (state.intercepts(264))
     return state.intercept(
-      263,
+      264,
       adaptive_filter_strength_selection_process,
       segment,
       ref,
@@ -286,8 +286,8 @@ export function sample_filtering_process(
   dy: number,
   filterSize: number,
 ): void {
-  if (state.intercepts(264))
-    return state.intercept(264, sample_filtering_process, x, y, plane, limit, blimit, thresh, dx, dy, filterSize);
+  if (state.intercepts(265))
+    return state.intercept(265, sample_filtering_process, x, y, plane, limit, blimit, thresh, dx, dy, filterSize);
   filter_mask_process(state, x, y, plane, limit, blimit, thresh, dx, dy, filterSize);
   const hevMask = state.filter_mask_process_hevMask;
   const filterMask = state.filter_mask_process_filterMask;
@@ -319,8 +319,8 @@ export function filter_mask_process(
   dy: number,
   filterSize: number,
 ): void {
-  if (state.intercepts(265))
-    return state.intercept(265, filter_mask_process, x, y, plane, limit, blimit, thresh, dx, dy, filterSize);
+  if (state.intercepts(266))
+    return state.intercept(266, filter_mask_process, x, y, plane, limit, blimit, thresh, dx, dy, filterSize);
   const { CurrFrame } = state.arrays;
   let filterLen = 0;
   let flatMask = 0;
@@ -410,7 +410,7 @@ export function narrow_filter_process(
   dx: number,
   dy: number,
 ): void {
-  if (state.intercepts(266)) return state.intercept(266, narrow_filter_process, hevMask, x, y, plane, dx, dy);
+  if (state.intercepts(267)) return state.intercept(267, narrow_filter_process, hevMask, x, y, plane, dx, dy);
   const { CurrFrame } = state.arrays;
   const q0 = CurrFrame[plane].get(y, x);
   const q1 = CurrFrame[plane].get(y + dy, x + dx);
@@ -442,7 +442,7 @@ export function narrow_filter_process(
  * https://aomediacodec.github.io/av1-spec/#narrow-filter-process
  */
 export function filter4_clamp(state: State, value: number): number {
-  if (state.intercepts(267)) return state.intercept(267, filter4_clamp, value);
+  if (state.intercepts(268)) return state.intercept(268, filter4_clamp, value);
   return Clip3(state, -(1 << (state.BitDepth - 1)), (1 << (state.BitDepth - 1)) - 1, value);
 }
 
@@ -459,7 +459,7 @@ export function wide_filter_process(
   dy: number,
   log2Size: number,
 ): void {
-  if (state.intercepts(268)) return state.intercept(268, wide_filter_process, x, y, plane, dx, dy, log2Size);
+  if (state.intercepts(269)) return state.intercept(269, wide_filter_process, x, y, plane, dx, dy, log2Size);
   const { CurrFrame, wide_filter_process_F: F } = state.arrays;
   let n = 0;
   let n2 = 0;

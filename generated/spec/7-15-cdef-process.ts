@@ -18,7 +18,7 @@ import {
  * https://aomediacodec.github.io/av1-spec/#cdef-process
  */
 export function cdef_process(state: State): void {
-  if (state.intercepts(269)) return state.intercept(269, cdef_process);
+  if (state.intercepts(270)) return state.intercept(270, cdef_process);
   const { CdefFrame, cdef_idx } = state.arrays;
   for (let grid = 0; grid < 3; grid++) {
     CdefFrame[grid].allocate(
@@ -47,7 +47,7 @@ export function cdef_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#cdef-block-process
  */
 export function cdef_block(state: State, r: number, c: number, idx: number): void {
-  if (state.intercepts(270)) return state.intercept(270, cdef_block, r, c, idx);
+  if (state.intercepts(271)) return state.intercept(271, cdef_block, r, c, idx);
   const {
     CurrFrame,
     CdefFrame,
@@ -85,7 +85,7 @@ export function cdef_block(state: State, r: number, c: number, idx: number): voi
   }
   const coeffShift = state.BitDepth - 8;
   state.skip = state.derive(
-    566,
+    567,
     Skips.get(r, c) && Skips.get(r + 1, c) && Skips.get(r, c + 1) && Skips.get(r + 1, c + 1) ? 1 : 0,
   );
   if (state.branch(1032, state.skip === 0)) {
@@ -132,7 +132,7 @@ export function cdef_block(state: State, r: number, c: number, idx: number): voi
  * https://aomediacodec.github.io/av1-spec/#cdef-direction-process
  */
 export function cdef_direction_process(state: State, r: number, c: number): void {
-  if (state.intercepts(271)) return state.intercept(271, cdef_direction_process, r, c);
+  if (state.intercepts(272)) return state.intercept(272, cdef_direction_process, r, c);
   const { cdef_direction_process_cost: cost, cdef_direction_process_partial: partial, CurrFrame } = state.arrays;
   for (let i = 0; i < 8; i++) {
     cost[i] = 0;
@@ -212,8 +212,8 @@ export function cdef_filter_process(
   damping: number,
   dir: number,
 ): void {
-  if (state.intercepts(272))
-    return state.intercept(272, cdef_filter_process, plane, r, c, priStr, secStr, damping, dir);
+  if (state.intercepts(273))
+    return state.intercept(273, cdef_filter_process, plane, r, c, priStr, secStr, damping, dir);
   const { CurrFrame, CdefFrame } = state.arrays;
   const coeffShift = state.BitDepth - 8;
   const subX = state.branch(1040, plane > 0) ? state.subsampling_x : 0;
@@ -256,7 +256,7 @@ export function cdef_filter_process(
  * https://aomediacodec.github.io/av1-spec/#cdef-filter-process
  */
 export function constrain(state: State, diff: number, threshold: number, damping: number): number {
-  if (state.intercepts(273)) return state.intercept(273, constrain, diff, threshold, damping);
+  if (state.intercepts(274)) return state.intercept(274, constrain, diff, threshold, damping);
   if (state.branch(1044, !threshold)) {
     return 0;
   }
@@ -282,7 +282,7 @@ export function cdef_get_at(
   subX: number,
   subY: number,
 ): number {
-  if (state.intercepts(274)) return state.intercept(274, cdef_get_at, plane, x0, y0, i, j, dir, k, sign, subX, subY);
+  if (state.intercepts(275)) return state.intercept(275, cdef_get_at, plane, x0, y0, i, j, dir, k, sign, subX, subY);
   const { CurrFrame } = state.arrays;
   const y = y0 + i + Math.imul(sign, Cdef_Directions[dir * 4 + k * 2]);
   const x = x0 + j + Math.imul(sign, Cdef_Directions[dir * 4 + k * 2 + 1]);

@@ -19,7 +19,7 @@ import { Upscale_Filter } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#upscaling-process
  */
 export function upscaling_process(state: State, inputFrame: WordGrid[], outputFrameResult: WordGrid[]): void {
-  if (state.intercepts(275)) return state.intercept(275, upscaling_process, inputFrame, outputFrameResult);
+  if (state.intercepts(276)) return state.intercept(276, upscaling_process, inputFrame, outputFrameResult);
   const { upscaling_process_outputFrame: outputFrame } = state.arrays;
   let subX = 0;
   let subY = 0;

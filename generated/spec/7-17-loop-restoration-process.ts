@@ -24,7 +24,7 @@ import { Sgr_Params } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#loop-restoration-process
  */
 export function loop_restoration_process(state: State): void {
-  if (state.intercepts(276)) return state.intercept(276, loop_restoration_process);
+  if (state.intercepts(277)) return state.intercept(277, loop_restoration_process);
   const { LrFrame, UpscaledCdefFrame, FrameRestorationType } = state.arrays;
   for (let entry3 = 0; entry3 < 3; entry3++) {
     LrFrame[entry3].share(UpscaledCdefFrame[entry3]);
@@ -52,7 +52,7 @@ export function loop_restoration_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#loop-restore-block-process
  */
 export function loop_restore_block(state: State, plane: number, row: number, col: number): void {
-  if (state.intercepts(277)) return state.intercept(277, loop_restore_block, plane, row, col);
+  if (state.intercepts(278)) return state.intercept(278, loop_restore_block, plane, row, col);
   const { LoopRestorationSize, LrType } = state.arrays;
   let subX = 0;
   let subY = 0;
@@ -102,8 +102,8 @@ export function self_guided_filter_process(
   w: number,
   h: number,
 ): void {
-  if (state.intercepts(278))
-    return state.intercept(278, self_guided_filter_process, plane, unitRow, unitCol, x, y, w, h);
+  if (state.intercepts(279))
+    return state.intercept(279, self_guided_filter_process, plane, unitRow, unitCol, x, y, w, h);
   const {
     LrSgrSet,
     self_guided_filter_process_flt0: flt0,
@@ -162,7 +162,7 @@ export function box_filter_process(
   pass: number,
   F: Int32Array,
 ): void {
-  if (state.intercepts(279)) return state.intercept(279, box_filter_process, plane, x, y, w, h, set_, pass, F);
+  if (state.intercepts(280)) return state.intercept(280, box_filter_process, plane, x, y, w, h, set_, pass, F);
   const { box_filter_process_A: A, box_filter_process_B: B, UpscaledCdefFrame } = state.arrays;
   let a2 = 0;
   let weight = 0;
@@ -245,7 +245,7 @@ export function wiener_filter_process(
   w: number,
   h: number,
 ): void {
-  if (state.intercepts(280)) return state.intercept(280, wiener_filter_process, plane, unitRow, unitCol, x, y, w, h);
+  if (state.intercepts(281)) return state.intercept(281, wiener_filter_process, plane, unitRow, unitCol, x, y, w, h);
   const {
     LrWiener,
     wiener_filter_process_coeffCopy: coeffCopy,
@@ -292,7 +292,7 @@ export function wiener_filter_process(
  * https://aomediacodec.github.io/av1-spec/#wiener-coefficient-process
  */
 export function wiener_coefficient_process(state: State, coeff: Int8Array, filter: Int32Array): void {
-  if (state.intercepts(281)) return state.intercept(281, wiener_coefficient_process, coeff, filter);
+  if (state.intercepts(282)) return state.intercept(282, wiener_coefficient_process, coeff, filter);
   filter[3] = 128;
   for (let i = 0; i < 3; i++) {
     const c = coeff[i];
@@ -307,7 +307,7 @@ export function wiener_coefficient_process(state: State, coeff: Int8Array, filte
  * https://aomediacodec.github.io/av1-spec/#get-source-sample-process
  */
 export function get_source_sample(state: State, plane: number, x: number, y: number): number {
-  if (state.intercepts(282)) return state.intercept(282, get_source_sample, plane, x, y);
+  if (state.intercepts(283)) return state.intercept(283, get_source_sample, plane, x, y);
   const { UpscaledCurrFrame, UpscaledCdefFrame } = state.arrays;
   x = Min(state, state.PlaneEndX, x);
   x = Max(state, 0, x);

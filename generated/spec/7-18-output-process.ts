@@ -11,7 +11,7 @@ import { Gaussian_Sequence } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#general-17
  */
 export function output_process(state: State): void {
-  if (state.intercepts(283)) return state.intercept(283, output_process);
+  if (state.intercepts(284)) return state.intercept(284, output_process);
   const { OutY, OutU, OutV } = state.arrays;
   if (state.branch(1066, !state.host.wants_frame())) {
     return;
@@ -37,7 +37,7 @@ export function output_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#intermediate-output-preparation-process
  */
 export function intermediate_output_preparation_process(state: State): void {
-  if (state.intercepts(284)) return state.intercept(284, intermediate_output_preparation_process);
+  if (state.intercepts(285)) return state.intercept(285, intermediate_output_preparation_process);
   const {
     RefUpscaledWidth,
     RefFrameHeight,
@@ -62,7 +62,7 @@ export function intermediate_output_preparation_process(state: State): void {
     OutY.copyFrom(FrameStore[state.frame_to_show_map_idx * 3], h, w);
     OutU.copyFrom(FrameStore[state.frame_to_show_map_idx * 3 + 1], (h + subY) >> subY, (w + subX) >> subX);
     OutV.copyFrom(FrameStore[state.frame_to_show_map_idx * 3 + 2], (h + subY) >> subY, (w + subX) >> subX);
-    state.BitDepth = state.derive(567, RefBitDepth[state.frame_to_show_map_idx]);
+    state.BitDepth = state.derive(568, RefBitDepth[state.frame_to_show_map_idx]);
   } else {
     // show_existing_frame == 0
     w = state.UpscaledWidth;
@@ -84,7 +84,7 @@ export function intermediate_output_preparation_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#general-18
  */
 export function film_grain_synthesis_process(state: State, w: number, h: number, subX: number, subY: number): void {
-  if (state.intercepts(285)) return state.intercept(285, film_grain_synthesis_process, w, h, subX, subY);
+  if (state.intercepts(286)) return state.intercept(286, film_grain_synthesis_process, w, h, subX, subY);
   // Step 1
   state.RandomRegister = state.grain_seed;
   // Step 2
@@ -106,7 +106,7 @@ export function film_grain_synthesis_process(state: State, w: number, h: number,
  * https://aomediacodec.github.io/av1-spec/#random-number-process
  */
 export function get_random_number(state: State, bits: number): number {
-  if (state.intercepts(286)) return state.intercept(286, get_random_number, bits);
+  if (state.intercepts(287)) return state.intercept(287, get_random_number, bits);
   let r = state.RandomRegister;
   const bit = ((r >> 0) ^ (r >> 1) ^ (r >> 3) ^ (r >> 12)) & 1;
   r = (r >> 1) | (bit << 15);
@@ -120,7 +120,7 @@ export function get_random_number(state: State, bits: number): number {
  * https://aomediacodec.github.io/av1-spec/#generate-grain-process
  */
 export function generate_grain_process(state: State): void {
-  if (state.intercepts(287)) return state.intercept(287, generate_grain_process);
+  if (state.intercepts(288)) return state.intercept(288, generate_grain_process);
   const { LumaGrain, ar_coeffs_y_plus_128, CbGrain, CrGrain, ar_coeffs_cb_plus_128, ar_coeffs_cr_plus_128 } =
     state.arrays;
   let g = 0;
@@ -238,7 +238,7 @@ export function generate_grain_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#scaling-lookup-initialization-process
  */
 export function scaling_lookup_initialization_process(state: State): void {
-  if (state.intercepts(288)) return state.intercept(288, scaling_lookup_initialization_process);
+  if (state.intercepts(289)) return state.intercept(289, scaling_lookup_initialization_process);
   const { ScalingLut } = state.arrays;
   let numPoints = 0;
   for (let plane = 0; plane < state.NumPlanes; plane++) {
@@ -276,7 +276,7 @@ export function scaling_lookup_initialization_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#scaling-lookup-initialization-process
  */
 export function get_x(state: State, plane: number, i: number): number {
-  if (state.intercepts(289)) return state.intercept(289, get_x, plane, i);
+  if (state.intercepts(290)) return state.intercept(290, get_x, plane, i);
   const { point_y_value, point_cb_value, point_cr_value } = state.arrays;
   if (state.branch(1082, plane === 0 || state.chroma_scaling_from_luma)) {
     return point_y_value[i];
@@ -292,7 +292,7 @@ export function get_x(state: State, plane: number, i: number): number {
  * https://aomediacodec.github.io/av1-spec/#scaling-lookup-initialization-process
  */
 export function get_y(state: State, plane: number, i: number): number {
-  if (state.intercepts(290)) return state.intercept(290, get_y, plane, i);
+  if (state.intercepts(291)) return state.intercept(291, get_y, plane, i);
   const { point_y_scaling, point_cb_scaling, point_cr_scaling } = state.arrays;
   if (state.branch(1084, plane === 0 || state.chroma_scaling_from_luma)) {
     return point_y_scaling[i];
@@ -308,7 +308,7 @@ export function get_y(state: State, plane: number, i: number): number {
  * https://aomediacodec.github.io/av1-spec/#add-noise-synthesis-process
  */
 export function add_noise_synthesis_process(state: State, w: number, h: number, subX: number, subY: number): void {
-  if (state.intercepts(291)) return state.intercept(291, add_noise_synthesis_process, w, h, subX, subY);
+  if (state.intercepts(292)) return state.intercept(292, add_noise_synthesis_process, w, h, subX, subY);
   const {
     add_noise_synthesis_process_noiseStripe: noiseStripe,
     add_noise_synthesis_process_noiseImage: noiseImage,
@@ -471,7 +471,7 @@ export function add_noise_synthesis_process(state: State, w: number, h: number, 
  * https://aomediacodec.github.io/av1-spec/#add-noise-synthesis-process
  */
 export function scale_lut(state: State, plane: number, index: number): number {
-  if (state.intercepts(292)) return state.intercept(292, scale_lut, plane, index);
+  if (state.intercepts(293)) return state.intercept(293, scale_lut, plane, index);
   const { ScalingLut } = state.arrays;
   const shift = state.BitDepth - 8;
   const x = index >> shift;

@@ -10,7 +10,7 @@ import { State } from "./state.js";
  * https://aomediacodec.github.io/av1-spec/#motion-field-motion-vector-storage-process
  */
 export function motion_field_motion_vector_storage_process(state: State): void {
-  if (state.intercepts(293)) return state.intercept(293, motion_field_motion_vector_storage_process);
+  if (state.intercepts(294)) return state.intercept(294, motion_field_motion_vector_storage_process);
   const { MfRefFrames, MfMvs, RefFrames, ref_frame_idx, RefOrderHint, Mvs } = state.arrays;
   for (let row = 0; row < state.MiRows; row++) {
     for (let col = 0; col < state.MiCols; col++) {

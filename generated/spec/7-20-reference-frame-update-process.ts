@@ -17,7 +17,7 @@ import { State } from "./state.js";
  * https://aomediacodec.github.io/av1-spec/#reference-frame-update-process
  */
 export function reference_frame_update_process(state: State): void {
-  if (state.intercepts(294)) return state.intercept(294, reference_frame_update_process);
+  if (state.intercepts(295)) return state.intercept(295, reference_frame_update_process);
   const {
     RefValid,
     RefFrameId,
@@ -49,20 +49,20 @@ export function reference_frame_update_process(state: State): void {
   } = state.arrays;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     if (state.branch(1114, ((state.refresh_frame_flags >> i) & 1) === 1)) {
-      RefValid[i] = state.derive(568, 1, i);
-      RefFrameId[i] = state.derive(569, state.current_frame_id, i);
-      RefUpscaledWidth[i + 1] = state.derive(570, state.UpscaledWidth, i);
+      RefValid[i] = state.derive(569, 1, i);
+      RefFrameId[i] = state.derive(570, state.current_frame_id, i);
+      RefUpscaledWidth[i + 1] = state.derive(571, state.UpscaledWidth, i);
       RefFrameWidth[i + 1] = state.FrameWidth;
-      RefFrameHeight[i + 1] = state.derive(571, state.FrameHeight, i);
-      RefRenderWidth[i] = state.derive(572, state.RenderWidth, i);
-      RefRenderHeight[i] = state.derive(573, state.RenderHeight, i);
+      RefFrameHeight[i + 1] = state.derive(572, state.FrameHeight, i);
+      RefRenderWidth[i] = state.derive(573, state.RenderWidth, i);
+      RefRenderHeight[i] = state.derive(574, state.RenderHeight, i);
       RefMiCols[i] = state.MiCols;
       RefMiRows[i] = state.MiRows;
-      RefFrameType[i] = state.derive(574, state.frame_type, i);
+      RefFrameType[i] = state.derive(575, state.frame_type, i);
       RefSubsamplingX[i] = state.subsampling_x;
       RefSubsamplingY[i] = state.subsampling_y;
       RefBitDepth[i] = state.BitDepth;
-      RefOrderHint[i] = state.derive(575, state.OrderHint, i);
+      RefOrderHint[i] = state.derive(576, state.OrderHint, i);
       for (let j = 0; j < REFS_PER_FRAME; j++) {
         SavedOrderHints[i * 8 + (j + LAST_FRAME)] = OrderHints[j + LAST_FRAME];
       }
@@ -92,7 +92,7 @@ export function reference_frame_update_process(state: State): void {
   }
   for (let slot = 0; slot < NUM_REF_FRAMES; slot++) {
     if ((state.refresh_frame_flags >> slot) & 1) {
-      SlotFormat[slot] = state.derive(576, state.SequenceFormat, slot);
+      SlotFormat[slot] = state.derive(577, state.SequenceFormat, slot);
     }
   }
 }
@@ -102,7 +102,7 @@ export function reference_frame_update_process(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#reference-frame-update-process
  */
 export function save_cdfs(state: State, ctx: number): void {
-  if (state.intercepts(295)) return state.intercept(295, save_cdfs, ctx);
+  if (state.intercepts(296)) return state.intercept(296, save_cdfs, ctx);
   const {
     StoredTxbSkipCdf,
     TxbSkipCdf,
@@ -409,7 +409,7 @@ export function save_cdfs(state: State, ctx: number): void {
  * https://aomediacodec.github.io/av1-spec/#reference-frame-update-process
  */
 export function save_grain_params(state: State, i: number): void {
-  if (state.intercepts(296)) return state.intercept(296, save_grain_params, i);
+  if (state.intercepts(297)) return state.intercept(297, save_grain_params, i);
   const {
     stored_apply_grain,
     stored_grain_seed,
@@ -486,7 +486,7 @@ export function save_grain_params(state: State, i: number): void {
  * https://aomediacodec.github.io/av1-spec/#reference-frame-update-process
  */
 export function save_loop_filter_params(state: State, i: number): void {
-  if (state.intercepts(297)) return state.intercept(297, save_loop_filter_params, i);
+  if (state.intercepts(298)) return state.intercept(298, save_loop_filter_params, i);
   const {
     loop_filter_ref_deltas,
     stored_loop_filter_ref_deltas,
@@ -506,7 +506,7 @@ export function save_loop_filter_params(state: State, i: number): void {
  * https://aomediacodec.github.io/av1-spec/#reference-frame-update-process
  */
 export function save_segmentation_params(state: State, i: number): void {
-  if (state.intercepts(298)) return state.intercept(298, save_segmentation_params, i);
+  if (state.intercepts(299)) return state.intercept(299, save_segmentation_params, i);
   const { FeatureEnabled, StoredFeatureEnabled, FeatureData, StoredFeatureData } = state.arrays;
   for (let j = 0; j < MAX_SEGMENTS; j++) {
     for (let k = 0; k < SEG_LVL_MAX; k++) {

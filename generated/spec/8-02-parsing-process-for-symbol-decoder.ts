@@ -12,7 +12,7 @@ import { Default_Intra_Frame_Y_Mode_Cdf } from "./tables.js";
  * https://aomediacodec.github.io/av1-spec/#initialization-process-for-symbol-decoder
  */
 export function init_symbol(state: State, sz: number): void {
-  if (state.intercepts(303)) return state.intercept(303, init_symbol, sz);
+  if (state.intercepts(304)) return state.intercept(304, init_symbol, sz);
   const {
     TileIntraFrameYModeCdf,
     TileTxbSkipCdf,
@@ -327,7 +327,7 @@ export function init_symbol(state: State, sz: number): void {
  * https://aomediacodec.github.io/av1-spec/#boolean-decoding-process
  */
 export function read_bool(state: State): number {
-  if (state.intercepts(304)) return state.intercept(304, read_bool);
+  if (state.intercepts(305)) return state.intercept(305, read_bool);
   const { read_bool_cdf: cdf } = state.arrays;
   cdf[0] = 1 << 14;
   cdf[1] = 1 << 15;
@@ -340,7 +340,7 @@ export function read_bool(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#exit-process-for-symbol-decoder
  */
 export function exit_symbol(state: State): void {
-  if (state.intercepts(305)) return state.intercept(305, exit_symbol);
+  if (state.intercepts(306)) return state.intercept(306, exit_symbol);
   const {
     SavedTxbSkipCdf,
     TileTxbSkipCdf,
@@ -657,7 +657,7 @@ export function exit_symbol(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#exit-process-for-symbol-decoder
  */
 export function symbol_bits_left(state: State): number {
-  if (state.intercepts(413)) return state.intercept(413, symbol_bits_left);
+  if (state.intercepts(414)) return state.intercept(414, symbol_bits_left);
   return state.SymbolMaxBits;
 }
 
@@ -666,7 +666,7 @@ export function symbol_bits_left(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#exit-process-for-symbol-decoder
  */
 export function pass_over_tile(state: State): void {
-  if (state.intercepts(414)) return state.intercept(414, pass_over_tile);
+  if (state.intercepts(415)) return state.intercept(415, pass_over_tile);
   state.reader.advance(Max(state, 0, state.SymbolMaxBits));
 }
 
@@ -675,7 +675,7 @@ export function pass_over_tile(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#parsing-process-for-read_literal
  */
 export function read_literal(state: State, n: number): number {
-  if (state.intercepts(306)) return state.intercept(306, read_literal, n);
+  if (state.intercepts(307)) return state.intercept(307, read_literal, n);
   let x = 0;
   for (let i = 0; i < n; i++) {
     x = 2 * x + read_bool(state);
@@ -688,7 +688,7 @@ export function read_literal(state: State, n: number): number {
  * https://aomediacodec.github.io/av1-spec/#symbol-decoding-process
  */
 export function read_symbol(state: State, cdf: Uint16Array): number {
-  if (state.intercepts(307)) return state.intercept(307, read_symbol, cdf);
+  if (state.intercepts(308)) return state.intercept(308, read_symbol, cdf);
   let prev = 0;
   const N = cdf.length - 1;
   let cur = state.SymbolRange;

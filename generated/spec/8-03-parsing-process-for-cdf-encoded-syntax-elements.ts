@@ -75,7 +75,7 @@ import {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function get_above_tx_width(state: State, row: number, col: number): number {
-  if (state.intercepts(308)) return state.intercept(308, get_above_tx_width, row, col);
+  if (state.intercepts(309)) return state.intercept(309, get_above_tx_width, row, col);
   const { Skips, IsInters, MiSizes, InterTxSizes } = state.arrays;
   if (state.branch(1121, row === state.MiRow)) {
     if (state.branch(1122, !state.AvailU)) {
@@ -92,7 +92,7 @@ export function get_above_tx_width(state: State, row: number, col: number): numb
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function get_left_tx_height(state: State, row: number, col: number): number {
-  if (state.intercepts(309)) return state.intercept(309, get_left_tx_height, row, col);
+  if (state.intercepts(310)) return state.intercept(310, get_left_tx_height, row, col);
   const { Skips, IsInters, MiSizes, InterTxSizes } = state.arrays;
   if (state.branch(1124, col === state.MiCol)) {
     if (state.branch(1125, !state.AvailL)) {
@@ -109,7 +109,7 @@ export function get_left_tx_height(state: State, row: number, col: number): numb
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function check_backward(state: State, refFrame: number): number {
-  if (state.intercepts(310)) return state.intercept(310, check_backward, refFrame);
+  if (state.intercepts(311)) return state.intercept(311, check_backward, refFrame);
   return refFrame >= BWDREF_FRAME && refFrame <= ALTREF_FRAME ? 1 : 0;
 }
 
@@ -118,7 +118,7 @@ export function check_backward(state: State, refFrame: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function count_refs(state: State, frameType: number): number {
-  if (state.intercepts(311)) return state.intercept(311, count_refs, frameType);
+  if (state.intercepts(312)) return state.intercept(312, count_refs, frameType);
   const { AboveRefFrame, LeftRefFrame } = state.arrays;
   let c = 0;
   if (state.branch(1127, state.AvailU)) {
@@ -145,7 +145,7 @@ export function count_refs(state: State, frameType: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function ref_count_ctx(state: State, counts0: number, counts1: number): number {
-  if (state.intercepts(312)) return state.intercept(312, ref_count_ctx, counts0, counts1);
+  if (state.intercepts(313)) return state.intercept(313, ref_count_ctx, counts0, counts1);
   if (state.branch(1133, counts0 < counts1)) {
     return 0;
   } else if (state.branch(1134, counts0 === counts1)) {
@@ -169,8 +169,8 @@ export function get_coeff_base_ctx(
   c: number,
   isEob: number,
 ): number {
-  if (state.intercepts(313))
-    return state.intercept(313, get_coeff_base_ctx, txSz, plane, blockX, blockY, pos, c, isEob);
+  if (state.intercepts(314))
+    return state.intercept(314, get_coeff_base_ctx, txSz, plane, blockX, blockY, pos, c, isEob);
   const { Quant } = state.arrays;
   let idx = 0;
   const adjTxSz = Adjusted_Tx_Size[txSz];
@@ -217,7 +217,7 @@ export function get_coeff_base_ctx(
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function get_tx_class(state: State, txType: number): number {
-  if (state.intercepts(314)) return state.intercept(314, get_tx_class, txType);
+  if (state.intercepts(315)) return state.intercept(315, get_tx_class, txType);
   if (state.branch(1143, txType === V_DCT || txType === V_ADST || txType === V_FLIPADST)) {
     return TX_CLASS_VERT;
   } else if (state.branch(1144, txType === H_DCT || txType === H_ADST || txType === H_FLIPADST)) {
@@ -232,7 +232,7 @@ export function get_tx_class(state: State, txType: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function is_samedir_ref_pair(state: State, ref0: number, ref1: number): number {
-  if (state.intercepts(315)) return state.intercept(315, is_samedir_ref_pair, ref0, ref1);
+  if (state.intercepts(316)) return state.intercept(316, is_samedir_ref_pair, ref0, ref1);
   return (ref0 >= BWDREF_FRAME ? 1 : 0) === (ref1 >= BWDREF_FRAME ? 1 : 0) ? 1 : 0;
 }
 
@@ -241,7 +241,7 @@ export function is_samedir_ref_pair(state: State, ref0: number, ref1: number): n
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_use_intrabc_symbol(state: State): number {
-  if (state.intercepts(316)) return state.intercept(316, read_use_intrabc_symbol);
+  if (state.intercepts(317)) return state.intercept(317, read_use_intrabc_symbol);
   const { TileIntrabcCdf } = state.arrays;
   return read_symbol(state, TileIntrabcCdf);
 }
@@ -251,7 +251,7 @@ export function read_use_intrabc_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_intra_frame_y_mode_symbol(state: State): number {
-  if (state.intercepts(317)) return state.intercept(317, read_intra_frame_y_mode_symbol);
+  if (state.intercepts(318)) return state.intercept(318, read_intra_frame_y_mode_symbol);
   const { YModes } = state.arrays;
   const abovemode =
     Intra_Mode_Context[state.branch(1145, state.AvailU) ? YModes.get(state.MiRow - 1, state.MiCol) : DC_PRED];
@@ -265,7 +265,7 @@ export function read_intra_frame_y_mode_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_y_mode_symbol(state: State): number {
-  if (state.intercepts(318)) return state.intercept(318, read_y_mode_symbol);
+  if (state.intercepts(319)) return state.intercept(319, read_y_mode_symbol);
   const ctx = Size_Group[state.MiSize];
   return read_symbol(state, state.views.TileYModeCdf[ctx]);
 }
@@ -275,7 +275,7 @@ export function read_y_mode_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_uv_mode_symbol(state: State): number {
-  if (state.intercepts(319)) return state.intercept(319, read_uv_mode_symbol);
+  if (state.intercepts(320)) return state.intercept(320, read_uv_mode_symbol);
   if (state.branch(1147, state.Lossless === 1 && get_plane_residual_size(state, state.MiSize, 1) === BLOCK_4X4)) {
     return read_symbol(state, state.views.TileUVModeCflAllowedCdf[state.YMode]);
   } else if (
@@ -292,7 +292,7 @@ export function read_uv_mode_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_angle_delta_y_symbol(state: State): number {
-  if (state.intercepts(320)) return state.intercept(320, read_angle_delta_y_symbol);
+  if (state.intercepts(321)) return state.intercept(321, read_angle_delta_y_symbol);
   return read_symbol(state, state.views.TileAngleDeltaCdf[state.YMode - V_PRED]);
 }
 
@@ -301,7 +301,7 @@ export function read_angle_delta_y_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_angle_delta_uv_symbol(state: State): number {
-  if (state.intercepts(321)) return state.intercept(321, read_angle_delta_uv_symbol);
+  if (state.intercepts(322)) return state.intercept(322, read_angle_delta_uv_symbol);
   return read_symbol(state, state.views.TileAngleDeltaCdf[state.UVMode - V_PRED]);
 }
 
@@ -310,7 +310,7 @@ export function read_angle_delta_uv_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_partition_symbol(state: State, bSize: number, r: number, c: number): number {
-  if (state.intercepts(322)) return state.intercept(322, read_partition_symbol, bSize, r, c);
+  if (state.intercepts(323)) return state.intercept(323, read_partition_symbol, bSize, r, c);
   const { MiSizes } = state.arrays;
   const bsl = Mi_Width_Log2[bSize];
   const above = state.AvailU && Mi_Width_Log2[MiSizes.get(r - 1, c)] < bsl ? 1 : 0;
@@ -335,7 +335,7 @@ export function read_partition_symbol(state: State, bSize: number, r: number, c:
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_split_or_horz_symbol(state: State, bSize: number, r: number, c: number): number {
-  if (state.intercepts(323)) return state.intercept(323, read_split_or_horz_symbol, bSize, r, c);
+  if (state.intercepts(324)) return state.intercept(324, read_split_or_horz_symbol, bSize, r, c);
   const { MiSizes, read_split_or_horz_symbol_cdf: cdf } = state.arrays;
   let partitionCdf!: Uint16Array;
   const bsl = Mi_Width_Log2[bSize];
@@ -379,7 +379,7 @@ export function read_split_or_horz_symbol(state: State, bSize: number, r: number
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_split_or_vert_symbol(state: State, bSize: number, r: number, c: number): number {
-  if (state.intercepts(324)) return state.intercept(324, read_split_or_vert_symbol, bSize, r, c);
+  if (state.intercepts(325)) return state.intercept(325, read_split_or_vert_symbol, bSize, r, c);
   const { MiSizes, read_split_or_vert_symbol_cdf: cdf } = state.arrays;
   let partitionCdf!: Uint16Array;
   const bsl = Mi_Width_Log2[bSize];
@@ -423,7 +423,7 @@ export function read_split_or_vert_symbol(state: State, bSize: number, r: number
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_tx_depth_symbol(state: State, maxRectTxSize: number, maxTxDepth: number): number {
-  if (state.intercepts(325)) return state.intercept(325, read_tx_depth_symbol, maxRectTxSize, maxTxDepth);
+  if (state.intercepts(326)) return state.intercept(326, read_tx_depth_symbol, maxRectTxSize, maxTxDepth);
   const { IsInters, MiSizes } = state.arrays;
   let aboveW = 0;
   let leftH = 0;
@@ -462,7 +462,7 @@ export function read_tx_depth_symbol(state: State, maxRectTxSize: number, maxTxD
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_txfm_split_symbol(state: State, row: number, col: number, txSz: number): number {
-  if (state.intercepts(326)) return state.intercept(326, read_txfm_split_symbol, row, col, txSz);
+  if (state.intercepts(327)) return state.intercept(327, read_txfm_split_symbol, row, col, txSz);
   const above = get_above_tx_width(state, row, col) < Tx_Width[txSz] ? 1 : 0;
   const left = get_left_tx_height(state, row, col) < Tx_Height[txSz] ? 1 : 0;
   const size = Min(state, 64, Max(state, Block_Width[state.MiSize], Block_Height[state.MiSize]));
@@ -477,7 +477,7 @@ export function read_txfm_split_symbol(state: State, row: number, col: number, t
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_segment_id_symbol(state: State, prevUL: number, prevU: number, prevL: number): number {
-  if (state.intercepts(327)) return state.intercept(327, read_segment_id_symbol, prevUL, prevU, prevL);
+  if (state.intercepts(328)) return state.intercept(328, read_segment_id_symbol, prevUL, prevU, prevL);
   let ctx = 0;
   if (state.branch(1170, prevUL < 0)) {
     ctx = 0;
@@ -496,7 +496,7 @@ export function read_segment_id_symbol(state: State, prevUL: number, prevU: numb
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_seg_id_predicted_symbol(state: State): number {
-  if (state.intercepts(328)) return state.intercept(328, read_seg_id_predicted_symbol);
+  if (state.intercepts(329)) return state.intercept(329, read_seg_id_predicted_symbol);
   const { LeftSegPredContext, AboveSegPredContext } = state.arrays;
   const ctx = LeftSegPredContext[state.MiRow] + AboveSegPredContext[state.MiCol];
   return read_symbol(state, state.views.TileSegmentIdPredictedCdf[ctx]);
@@ -507,7 +507,7 @@ export function read_seg_id_predicted_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_new_mv_symbol(state: State): number {
-  if (state.intercepts(329)) return state.intercept(329, read_new_mv_symbol);
+  if (state.intercepts(330)) return state.intercept(330, read_new_mv_symbol);
   return read_symbol(state, state.views.TileNewMvCdf[state.NewMvContext]);
 }
 
@@ -516,7 +516,7 @@ export function read_new_mv_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_zero_mv_symbol(state: State): number {
-  if (state.intercepts(330)) return state.intercept(330, read_zero_mv_symbol);
+  if (state.intercepts(331)) return state.intercept(331, read_zero_mv_symbol);
   return read_symbol(state, state.views.TileZeroMvCdf[state.ZeroMvContext]);
 }
 
@@ -525,7 +525,7 @@ export function read_zero_mv_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_ref_mv_symbol(state: State): number {
-  if (state.intercepts(331)) return state.intercept(331, read_ref_mv_symbol);
+  if (state.intercepts(332)) return state.intercept(332, read_ref_mv_symbol);
   return read_symbol(state, state.views.TileRefMvCdf[state.RefMvContext]);
 }
 
@@ -534,7 +534,7 @@ export function read_ref_mv_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_drl_mode_symbol(state: State, idx: number): number {
-  if (state.intercepts(332)) return state.intercept(332, read_drl_mode_symbol, idx);
+  if (state.intercepts(333)) return state.intercept(333, read_drl_mode_symbol, idx);
   const { DrlCtxStack } = state.arrays;
   return read_symbol(state, state.views.TileDrlModeCdf[DrlCtxStack[idx]]);
 }
@@ -544,7 +544,7 @@ export function read_drl_mode_symbol(state: State, idx: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_is_inter_symbol(state: State): number {
-  if (state.intercepts(333)) return state.intercept(333, read_is_inter_symbol);
+  if (state.intercepts(334)) return state.intercept(334, read_is_inter_symbol);
   let ctx = 0;
   if (state.branch(1173, state.AvailU && state.AvailL)) {
     ctx = state.branch(1174, state.LeftIntra && state.AboveIntra) ? 3 : state.LeftIntra || state.AboveIntra ? 1 : 0;
@@ -561,7 +561,7 @@ export function read_is_inter_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_use_filter_intra_symbol(state: State): number {
-  if (state.intercepts(334)) return state.intercept(334, read_use_filter_intra_symbol);
+  if (state.intercepts(335)) return state.intercept(335, read_use_filter_intra_symbol);
   return read_symbol(state, state.views.TileFilterIntraCdf[state.MiSize]);
 }
 
@@ -570,7 +570,7 @@ export function read_use_filter_intra_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_filter_intra_mode_symbol(state: State): number {
-  if (state.intercepts(335)) return state.intercept(335, read_filter_intra_mode_symbol);
+  if (state.intercepts(336)) return state.intercept(336, read_filter_intra_mode_symbol);
   const { TileFilterIntraModeCdf } = state.arrays;
   return read_symbol(state, TileFilterIntraModeCdf);
 }
@@ -580,7 +580,7 @@ export function read_filter_intra_mode_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_comp_mode_symbol(state: State): number {
-  if (state.intercepts(336)) return state.intercept(336, read_comp_mode_symbol);
+  if (state.intercepts(337)) return state.intercept(337, read_comp_mode_symbol);
   const { AboveRefFrame, LeftRefFrame } = state.arrays;
   let ctx = 0;
   if (state.branch(1177, state.AvailU && state.AvailL)) {
@@ -616,7 +616,7 @@ export function read_comp_mode_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_skip_mode_symbol(state: State): number {
-  if (state.intercepts(337)) return state.intercept(337, read_skip_mode_symbol);
+  if (state.intercepts(338)) return state.intercept(338, read_skip_mode_symbol);
   const { SkipModes } = state.arrays;
   let ctx = 0;
   if (state.branch(1185, state.AvailU)) {
@@ -633,7 +633,7 @@ export function read_skip_mode_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_skip_symbol(state: State): number {
-  if (state.intercepts(338)) return state.intercept(338, read_skip_symbol);
+  if (state.intercepts(339)) return state.intercept(339, read_skip_symbol);
   const { Skips } = state.arrays;
   let ctx = 0;
   if (state.branch(1187, state.AvailU)) {
@@ -650,7 +650,7 @@ export function read_skip_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_comp_ref_symbol(state: State): number {
-  if (state.intercepts(339)) return state.intercept(339, read_comp_ref_symbol);
+  if (state.intercepts(340)) return state.intercept(340, read_comp_ref_symbol);
   const last12Count = count_refs(state, LAST_FRAME) + count_refs(state, LAST2_FRAME);
   const last3GoldCount = count_refs(state, LAST3_FRAME) + count_refs(state, GOLDEN_FRAME);
   const ctx = ref_count_ctx(state, last12Count, last3GoldCount);
@@ -662,7 +662,7 @@ export function read_comp_ref_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_comp_ref_p1_symbol(state: State): number {
-  if (state.intercepts(340)) return state.intercept(340, read_comp_ref_p1_symbol);
+  if (state.intercepts(341)) return state.intercept(341, read_comp_ref_p1_symbol);
   const lastCount = count_refs(state, LAST_FRAME);
   const last2Count = count_refs(state, LAST2_FRAME);
   const ctx = ref_count_ctx(state, lastCount, last2Count);
@@ -674,7 +674,7 @@ export function read_comp_ref_p1_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_comp_ref_p2_symbol(state: State): number {
-  if (state.intercepts(341)) return state.intercept(341, read_comp_ref_p2_symbol);
+  if (state.intercepts(342)) return state.intercept(342, read_comp_ref_p2_symbol);
   const last3Count = count_refs(state, LAST3_FRAME);
   const goldCount = count_refs(state, GOLDEN_FRAME);
   const ctx = ref_count_ctx(state, last3Count, goldCount);
@@ -686,7 +686,7 @@ export function read_comp_ref_p2_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_comp_bwdref_symbol(state: State): number {
-  if (state.intercepts(342)) return state.intercept(342, read_comp_bwdref_symbol);
+  if (state.intercepts(343)) return state.intercept(343, read_comp_bwdref_symbol);
   const brfarf2Count = count_refs(state, BWDREF_FRAME) + count_refs(state, ALTREF2_FRAME);
   const arfCount = count_refs(state, ALTREF_FRAME);
   const ctx = ref_count_ctx(state, brfarf2Count, arfCount);
@@ -698,7 +698,7 @@ export function read_comp_bwdref_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_comp_bwdref_p1_symbol(state: State): number {
-  if (state.intercepts(343)) return state.intercept(343, read_comp_bwdref_p1_symbol);
+  if (state.intercepts(344)) return state.intercept(344, read_comp_bwdref_p1_symbol);
   const brfCount = count_refs(state, BWDREF_FRAME);
   const arf2Count = count_refs(state, ALTREF2_FRAME);
   const ctx = ref_count_ctx(state, brfCount, arf2Count);
@@ -710,7 +710,7 @@ export function read_comp_bwdref_p1_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_single_ref_p1_symbol(state: State): number {
-  if (state.intercepts(344)) return state.intercept(344, read_single_ref_p1_symbol);
+  if (state.intercepts(345)) return state.intercept(345, read_single_ref_p1_symbol);
   let fwdCount = count_refs(state, LAST_FRAME);
   fwdCount += count_refs(state, LAST2_FRAME);
   fwdCount += count_refs(state, LAST3_FRAME);
@@ -727,7 +727,7 @@ export function read_single_ref_p1_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_single_ref_p2_symbol(state: State): number {
-  if (state.intercepts(345)) return state.intercept(345, read_single_ref_p2_symbol);
+  if (state.intercepts(346)) return state.intercept(346, read_single_ref_p2_symbol);
   const brfarf2Count = count_refs(state, BWDREF_FRAME) + count_refs(state, ALTREF2_FRAME);
   const arfCount = count_refs(state, ALTREF_FRAME);
   const ctx = ref_count_ctx(state, brfarf2Count, arfCount);
@@ -739,7 +739,7 @@ export function read_single_ref_p2_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_single_ref_p3_symbol(state: State): number {
-  if (state.intercepts(346)) return state.intercept(346, read_single_ref_p3_symbol);
+  if (state.intercepts(347)) return state.intercept(347, read_single_ref_p3_symbol);
   const last12Count = count_refs(state, LAST_FRAME) + count_refs(state, LAST2_FRAME);
   const last3GoldCount = count_refs(state, LAST3_FRAME) + count_refs(state, GOLDEN_FRAME);
   const ctx = ref_count_ctx(state, last12Count, last3GoldCount);
@@ -751,7 +751,7 @@ export function read_single_ref_p3_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_single_ref_p4_symbol(state: State): number {
-  if (state.intercepts(347)) return state.intercept(347, read_single_ref_p4_symbol);
+  if (state.intercepts(348)) return state.intercept(348, read_single_ref_p4_symbol);
   const lastCount = count_refs(state, LAST_FRAME);
   const last2Count = count_refs(state, LAST2_FRAME);
   const ctx = ref_count_ctx(state, lastCount, last2Count);
@@ -763,7 +763,7 @@ export function read_single_ref_p4_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_single_ref_p5_symbol(state: State): number {
-  if (state.intercepts(348)) return state.intercept(348, read_single_ref_p5_symbol);
+  if (state.intercepts(349)) return state.intercept(349, read_single_ref_p5_symbol);
   const last3Count = count_refs(state, LAST3_FRAME);
   const goldCount = count_refs(state, GOLDEN_FRAME);
   const ctx = ref_count_ctx(state, last3Count, goldCount);
@@ -775,7 +775,7 @@ export function read_single_ref_p5_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_single_ref_p6_symbol(state: State): number {
-  if (state.intercepts(349)) return state.intercept(349, read_single_ref_p6_symbol);
+  if (state.intercepts(350)) return state.intercept(350, read_single_ref_p6_symbol);
   const brfCount = count_refs(state, BWDREF_FRAME);
   const arf2Count = count_refs(state, ALTREF2_FRAME);
   const ctx = ref_count_ctx(state, brfCount, arf2Count);
@@ -787,7 +787,7 @@ export function read_single_ref_p6_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_compound_mode_symbol(state: State): number {
-  if (state.intercepts(350)) return state.intercept(350, read_compound_mode_symbol);
+  if (state.intercepts(351)) return state.intercept(351, read_compound_mode_symbol);
   const ctx =
     Compound_Mode_Ctx_Map[(state.RefMvContext >> 1) * 5 + Min(state, state.NewMvContext, COMP_NEWMV_CTXS - 1)];
   return read_symbol(state, state.views.TileCompoundModeCdf[ctx]);
@@ -798,7 +798,7 @@ export function read_compound_mode_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_interp_filter_symbol(state: State, dir: number): number {
-  if (state.intercepts(351)) return state.intercept(351, read_interp_filter_symbol, dir);
+  if (state.intercepts(352)) return state.intercept(352, read_interp_filter_symbol, dir);
   const { RefFrame, RefFrames, InterpFilters } = state.arrays;
   let ctx = ((dir & 1) * 2 + (RefFrame[1] > INTRA_FRAME ? 1 : 0)) * 4;
   let leftType = 3;
@@ -842,7 +842,7 @@ export function read_interp_filter_symbol(state: State, dir: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_motion_mode_symbol(state: State): number {
-  if (state.intercepts(352)) return state.intercept(352, read_motion_mode_symbol);
+  if (state.intercepts(353)) return state.intercept(353, read_motion_mode_symbol);
   return read_symbol(state, state.views.TileMotionModeCdf[state.MiSize]);
 }
 
@@ -851,7 +851,7 @@ export function read_motion_mode_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_mv_joint_symbol(state: State): number {
-  if (state.intercepts(353)) return state.intercept(353, read_mv_joint_symbol);
+  if (state.intercepts(354)) return state.intercept(354, read_mv_joint_symbol);
   return read_symbol(state, state.views.TileMvJointCdf[state.MvCtx]);
 }
 
@@ -860,7 +860,7 @@ export function read_mv_joint_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_mv_sign_symbol(state: State, comp: number): number {
-  if (state.intercepts(354)) return state.intercept(354, read_mv_sign_symbol, comp);
+  if (state.intercepts(355)) return state.intercept(355, read_mv_sign_symbol, comp);
   return read_symbol(state, state.views.TileMvSignCdf[state.MvCtx * 2 + comp]);
 }
 
@@ -869,7 +869,7 @@ export function read_mv_sign_symbol(state: State, comp: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_mv_class_symbol(state: State, comp: number): number {
-  if (state.intercepts(355)) return state.intercept(355, read_mv_class_symbol, comp);
+  if (state.intercepts(356)) return state.intercept(356, read_mv_class_symbol, comp);
   return read_symbol(state, state.views.TileMvClassCdf[state.MvCtx * 2 + comp]);
 }
 
@@ -878,7 +878,7 @@ export function read_mv_class_symbol(state: State, comp: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_mv_class0_bit_symbol(state: State, comp: number): number {
-  if (state.intercepts(356)) return state.intercept(356, read_mv_class0_bit_symbol, comp);
+  if (state.intercepts(357)) return state.intercept(357, read_mv_class0_bit_symbol, comp);
   return read_symbol(state, state.views.TileMvClass0BitCdf[state.MvCtx * 2 + comp]);
 }
 
@@ -887,7 +887,7 @@ export function read_mv_class0_bit_symbol(state: State, comp: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_mv_class0_fr_symbol(state: State, comp: number): number {
-  if (state.intercepts(357)) return state.intercept(357, read_mv_class0_fr_symbol, comp);
+  if (state.intercepts(358)) return state.intercept(358, read_mv_class0_fr_symbol, comp);
   return read_symbol(state, state.views.TileMvClass0FrCdf[state.MvCtx * 4 + comp * 2 + state.mv_class0_bit]);
 }
 
@@ -896,7 +896,7 @@ export function read_mv_class0_fr_symbol(state: State, comp: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_mv_class0_hp_symbol(state: State, comp: number): number {
-  if (state.intercepts(358)) return state.intercept(358, read_mv_class0_hp_symbol, comp);
+  if (state.intercepts(359)) return state.intercept(359, read_mv_class0_hp_symbol, comp);
   return read_symbol(state, state.views.TileMvClass0HpCdf[state.MvCtx * 2 + comp]);
 }
 
@@ -905,7 +905,7 @@ export function read_mv_class0_hp_symbol(state: State, comp: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_mv_fr_symbol(state: State, comp: number): number {
-  if (state.intercepts(359)) return state.intercept(359, read_mv_fr_symbol, comp);
+  if (state.intercepts(360)) return state.intercept(360, read_mv_fr_symbol, comp);
   return read_symbol(state, state.views.TileMvFrCdf[state.MvCtx * 2 + comp]);
 }
 
@@ -914,7 +914,7 @@ export function read_mv_fr_symbol(state: State, comp: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_mv_hp_symbol(state: State, comp: number): number {
-  if (state.intercepts(360)) return state.intercept(360, read_mv_hp_symbol, comp);
+  if (state.intercepts(361)) return state.intercept(361, read_mv_hp_symbol, comp);
   return read_symbol(state, state.views.TileMvHpCdf[state.MvCtx * 2 + comp]);
 }
 
@@ -923,7 +923,7 @@ export function read_mv_hp_symbol(state: State, comp: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_mv_bit_symbol(state: State, comp: number, i: number): number {
-  if (state.intercepts(361)) return state.intercept(361, read_mv_bit_symbol, comp, i);
+  if (state.intercepts(362)) return state.intercept(362, read_mv_bit_symbol, comp, i);
   return read_symbol(state, state.views.TileMvBitCdf[state.MvCtx * 20 + comp * 10 + i]);
 }
 
@@ -941,7 +941,7 @@ export function read_all_zero_symbol(
   y4: number,
   txSzCtx: number,
 ): number {
-  if (state.intercepts(362)) return state.intercept(362, read_all_zero_symbol, plane, txSz, w4, x4, h4, y4, txSzCtx);
+  if (state.intercepts(363)) return state.intercept(363, read_all_zero_symbol, plane, txSz, w4, x4, h4, y4, txSzCtx);
   const { AboveLevelContext, LeftLevelContext, AboveDcContext, LeftDcContext } = state.arrays;
   let ctx = 0;
   let maxX4 = state.MiCols;
@@ -1019,7 +1019,7 @@ export function read_eob_pt_16_symbol(
   y4: number,
   ptype: number,
 ): number {
-  if (state.intercepts(363)) return state.intercept(363, read_eob_pt_16_symbol, plane, txSz, x4, y4, ptype);
+  if (state.intercepts(364)) return state.intercept(364, read_eob_pt_16_symbol, plane, txSz, x4, y4, ptype);
   const txType = compute_tx_type(state, plane, txSz, x4, y4);
   const ctx = state.branch(1208, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
   return read_symbol(state, state.views.TileEobPt16Cdf[ptype * 2 + ctx]);
@@ -1037,7 +1037,7 @@ export function read_eob_pt_32_symbol(
   y4: number,
   ptype: number,
 ): number {
-  if (state.intercepts(364)) return state.intercept(364, read_eob_pt_32_symbol, plane, txSz, x4, y4, ptype);
+  if (state.intercepts(365)) return state.intercept(365, read_eob_pt_32_symbol, plane, txSz, x4, y4, ptype);
   const txType = compute_tx_type(state, plane, txSz, x4, y4);
   const ctx = state.branch(1209, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
   return read_symbol(state, state.views.TileEobPt32Cdf[ptype * 2 + ctx]);
@@ -1055,7 +1055,7 @@ export function read_eob_pt_64_symbol(
   y4: number,
   ptype: number,
 ): number {
-  if (state.intercepts(365)) return state.intercept(365, read_eob_pt_64_symbol, plane, txSz, x4, y4, ptype);
+  if (state.intercepts(366)) return state.intercept(366, read_eob_pt_64_symbol, plane, txSz, x4, y4, ptype);
   const txType = compute_tx_type(state, plane, txSz, x4, y4);
   const ctx = state.branch(1210, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
   return read_symbol(state, state.views.TileEobPt64Cdf[ptype * 2 + ctx]);
@@ -1073,7 +1073,7 @@ export function read_eob_pt_128_symbol(
   y4: number,
   ptype: number,
 ): number {
-  if (state.intercepts(366)) return state.intercept(366, read_eob_pt_128_symbol, plane, txSz, x4, y4, ptype);
+  if (state.intercepts(367)) return state.intercept(367, read_eob_pt_128_symbol, plane, txSz, x4, y4, ptype);
   const txType = compute_tx_type(state, plane, txSz, x4, y4);
   const ctx = state.branch(1211, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
   return read_symbol(state, state.views.TileEobPt128Cdf[ptype * 2 + ctx]);
@@ -1091,7 +1091,7 @@ export function read_eob_pt_256_symbol(
   y4: number,
   ptype: number,
 ): number {
-  if (state.intercepts(367)) return state.intercept(367, read_eob_pt_256_symbol, plane, txSz, x4, y4, ptype);
+  if (state.intercepts(368)) return state.intercept(368, read_eob_pt_256_symbol, plane, txSz, x4, y4, ptype);
   const txType = compute_tx_type(state, plane, txSz, x4, y4);
   const ctx = state.branch(1212, get_tx_class(state, txType) === TX_CLASS_2D) ? 0 : 1;
   return read_symbol(state, state.views.TileEobPt256Cdf[ptype * 2 + ctx]);
@@ -1102,7 +1102,7 @@ export function read_eob_pt_256_symbol(
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_eob_pt_512_symbol(state: State, ptype: number): number {
-  if (state.intercepts(368)) return state.intercept(368, read_eob_pt_512_symbol, ptype);
+  if (state.intercepts(369)) return state.intercept(369, read_eob_pt_512_symbol, ptype);
   return read_symbol(state, state.views.TileEobPt512Cdf[ptype]);
 }
 
@@ -1111,7 +1111,7 @@ export function read_eob_pt_512_symbol(state: State, ptype: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_eob_pt_1024_symbol(state: State, ptype: number): number {
-  if (state.intercepts(369)) return state.intercept(369, read_eob_pt_1024_symbol, ptype);
+  if (state.intercepts(370)) return state.intercept(370, read_eob_pt_1024_symbol, ptype);
   return read_symbol(state, state.views.TileEobPt1024Cdf[ptype]);
 }
 
@@ -1120,7 +1120,7 @@ export function read_eob_pt_1024_symbol(state: State, ptype: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_eob_extra_symbol(state: State, txSzCtx: number, ptype: number, eobPt: number): number {
-  if (state.intercepts(370)) return state.intercept(370, read_eob_extra_symbol, txSzCtx, ptype, eobPt);
+  if (state.intercepts(371)) return state.intercept(371, read_eob_extra_symbol, txSzCtx, ptype, eobPt);
   return read_symbol(state, state.views.TileEobExtraCdf[txSzCtx * 18 + ptype * 9 + (eobPt - 3)]);
 }
 
@@ -1139,8 +1139,8 @@ export function read_coeff_base_symbol(
   txSzCtx: number,
   ptype: number,
 ): number {
-  if (state.intercepts(371))
-    return state.intercept(371, read_coeff_base_symbol, txSz, plane, x4, y4, scan, c, txSzCtx, ptype);
+  if (state.intercepts(372))
+    return state.intercept(372, read_coeff_base_symbol, txSz, plane, x4, y4, scan, c, txSzCtx, ptype);
   const ctx = get_coeff_base_ctx(state, txSz, plane, x4, y4, scan[c], c, 0);
   return read_symbol(state, state.views.TileCoeffBaseCdf[txSzCtx * 84 + ptype * 42 + ctx]);
 }
@@ -1160,8 +1160,8 @@ export function read_coeff_base_eob_symbol(
   txSzCtx: number,
   ptype: number,
 ): number {
-  if (state.intercepts(372))
-    return state.intercept(372, read_coeff_base_eob_symbol, txSz, plane, x4, y4, scan, c, txSzCtx, ptype);
+  if (state.intercepts(373))
+    return state.intercept(373, read_coeff_base_eob_symbol, txSz, plane, x4, y4, scan, c, txSzCtx, ptype);
   const ctx = get_coeff_base_ctx(state, txSz, plane, x4, y4, scan[c], c, 1) - SIG_COEF_CONTEXTS + SIG_COEF_CONTEXTS_EOB;
   return read_symbol(state, state.views.TileCoeffBaseEobCdf[txSzCtx * 8 + ptype * 4 + ctx]);
 }
@@ -1179,7 +1179,7 @@ export function read_dc_sign_symbol(
   y4: number,
   ptype: number,
 ): number {
-  if (state.intercepts(373)) return state.intercept(373, read_dc_sign_symbol, plane, w4, x4, h4, y4, ptype);
+  if (state.intercepts(374)) return state.intercept(374, read_dc_sign_symbol, plane, w4, x4, h4, y4, ptype);
   const { AboveDcContext, LeftDcContext } = state.arrays;
   let ctx = 0;
   let maxX4 = state.MiCols;
@@ -1233,8 +1233,8 @@ export function read_coeff_br_symbol(
   txSzCtx: number,
   ptype: number,
 ): number {
-  if (state.intercepts(374))
-    return state.intercept(374, read_coeff_br_symbol, txSz, pos, plane, x4, y4, txSzCtx, ptype);
+  if (state.intercepts(375))
+    return state.intercept(375, read_coeff_br_symbol, txSz, pos, plane, x4, y4, txSzCtx, ptype);
   const { Quant } = state.arrays;
   let ctx = 0;
   const adjTxSz = Adjusted_Tx_Size[txSz];
@@ -1281,7 +1281,7 @@ export function read_coeff_br_symbol(
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_has_palette_y_symbol(state: State, bsizeCtx: number): number {
-  if (state.intercepts(375)) return state.intercept(375, read_has_palette_y_symbol, bsizeCtx);
+  if (state.intercepts(376)) return state.intercept(376, read_has_palette_y_symbol, bsizeCtx);
   const { PaletteSizes } = state.arrays;
   let ctx = 0;
   if (state.branch(1229, state.AvailU && PaletteSizes[0].get(state.MiRow - 1, state.MiCol) > 0)) {
@@ -1298,7 +1298,7 @@ export function read_has_palette_y_symbol(state: State, bsizeCtx: number): numbe
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_has_palette_uv_symbol(state: State): number {
-  if (state.intercepts(376)) return state.intercept(376, read_has_palette_uv_symbol);
+  if (state.intercepts(377)) return state.intercept(377, read_has_palette_uv_symbol);
   const ctx = state.branch(1231, state.PaletteSizeY > 0) ? 1 : 0;
   return read_symbol(state, state.views.TilePaletteUVModeCdf[ctx]);
 }
@@ -1308,7 +1308,7 @@ export function read_has_palette_uv_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_palette_size_y_minus_2_symbol(state: State, bsizeCtx: number): number {
-  if (state.intercepts(377)) return state.intercept(377, read_palette_size_y_minus_2_symbol, bsizeCtx);
+  if (state.intercepts(378)) return state.intercept(378, read_palette_size_y_minus_2_symbol, bsizeCtx);
   return read_symbol(state, state.views.TilePaletteYSizeCdf[bsizeCtx]);
 }
 
@@ -1317,7 +1317,7 @@ export function read_palette_size_y_minus_2_symbol(state: State, bsizeCtx: numbe
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_palette_size_uv_minus_2_symbol(state: State, bsizeCtx: number): number {
-  if (state.intercepts(378)) return state.intercept(378, read_palette_size_uv_minus_2_symbol, bsizeCtx);
+  if (state.intercepts(379)) return state.intercept(379, read_palette_size_uv_minus_2_symbol, bsizeCtx);
   return read_symbol(state, state.views.TilePaletteUVSizeCdf[bsizeCtx]);
 }
 
@@ -1326,7 +1326,7 @@ export function read_palette_size_uv_minus_2_symbol(state: State, bsizeCtx: numb
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_palette_color_idx_y_symbol(state: State): number {
-  if (state.intercepts(379)) return state.intercept(379, read_palette_color_idx_y_symbol);
+  if (state.intercepts(380)) return state.intercept(380, read_palette_color_idx_y_symbol);
   const ctx = Palette_Color_Context[state.ColorContextHash];
   if (state.branch(1232, state.PaletteSizeY === 2)) {
     return read_symbol(state, state.views.TilePaletteSize2YColorCdf[ctx]);
@@ -1351,7 +1351,7 @@ export function read_palette_color_idx_y_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_palette_color_idx_uv_symbol(state: State): number {
-  if (state.intercepts(380)) return state.intercept(380, read_palette_color_idx_uv_symbol);
+  if (state.intercepts(381)) return state.intercept(381, read_palette_color_idx_uv_symbol);
   const ctx = Palette_Color_Context[state.ColorContextHash];
   if (state.branch(1238, state.PaletteSizeUV === 2)) {
     return read_symbol(state, state.views.TilePaletteSize2UVColorCdf[ctx]);
@@ -1376,7 +1376,7 @@ export function read_palette_color_idx_uv_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_delta_q_abs_symbol(state: State): number {
-  if (state.intercepts(381)) return state.intercept(381, read_delta_q_abs_symbol);
+  if (state.intercepts(382)) return state.intercept(382, read_delta_q_abs_symbol);
   const { TileDeltaQCdf } = state.arrays;
   return read_symbol(state, TileDeltaQCdf);
 }
@@ -1386,7 +1386,7 @@ export function read_delta_q_abs_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_delta_lf_abs_symbol(state: State, i: number): number {
-  if (state.intercepts(382)) return state.intercept(382, read_delta_lf_abs_symbol, i);
+  if (state.intercepts(383)) return state.intercept(383, read_delta_lf_abs_symbol, i);
   const { TileDeltaLFCdf } = state.arrays;
   if (state.branch(1244, state.delta_lf_multi === 0)) {
     return read_symbol(state, TileDeltaLFCdf);
@@ -1401,7 +1401,7 @@ export function read_delta_lf_abs_symbol(state: State, i: number): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_intra_tx_type_symbol(state: State, set_: number, txSz: number): number {
-  if (state.intercepts(383)) return state.intercept(383, read_intra_tx_type_symbol, set_, txSz);
+  if (state.intercepts(384)) return state.intercept(384, read_intra_tx_type_symbol, set_, txSz);
   let intraDir = 0;
   if (state.branch(1245, state.use_filter_intra === 1)) {
     intraDir = Filter_Intra_Mode_To_Intra_Dir[state.filter_intra_mode];
@@ -1422,7 +1422,7 @@ export function read_intra_tx_type_symbol(state: State, set_: number, txSz: numb
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_inter_tx_type_symbol(state: State, set_: number, txSz: number): number {
-  if (state.intercepts(384)) return state.intercept(384, read_inter_tx_type_symbol, set_, txSz);
+  if (state.intercepts(385)) return state.intercept(385, read_inter_tx_type_symbol, set_, txSz);
   const { TileInterTxTypeSet2Cdf } = state.arrays;
   if (state.branch(1247, set_ === TX_SET_INTER_1)) {
     return read_symbol(state, state.views.TileInterTxTypeSet1Cdf[Tx_Size_Sqr[txSz]]);
@@ -1439,7 +1439,7 @@ export function read_inter_tx_type_symbol(state: State, set_: number, txSz: numb
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_comp_ref_type_symbol(state: State): number {
-  if (state.intercepts(385)) return state.intercept(385, read_comp_ref_type_symbol);
+  if (state.intercepts(386)) return state.intercept(386, read_comp_ref_type_symbol);
   const { AboveRefFrame, LeftRefFrame } = state.arrays;
   let ctx = 0;
   const above0 = AboveRefFrame[0];
@@ -1496,7 +1496,7 @@ export function read_comp_ref_type_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_uni_comp_ref_symbol(state: State): number {
-  if (state.intercepts(386)) return state.intercept(386, read_uni_comp_ref_symbol);
+  if (state.intercepts(387)) return state.intercept(387, read_uni_comp_ref_symbol);
   let fwdCount = count_refs(state, LAST_FRAME);
   fwdCount += count_refs(state, LAST2_FRAME);
   fwdCount += count_refs(state, LAST3_FRAME);
@@ -1513,7 +1513,7 @@ export function read_uni_comp_ref_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_uni_comp_ref_p1_symbol(state: State): number {
-  if (state.intercepts(387)) return state.intercept(387, read_uni_comp_ref_p1_symbol);
+  if (state.intercepts(388)) return state.intercept(388, read_uni_comp_ref_p1_symbol);
   const last2Count = count_refs(state, LAST2_FRAME);
   const last3GoldCount = count_refs(state, LAST3_FRAME) + count_refs(state, GOLDEN_FRAME);
   const ctx = ref_count_ctx(state, last2Count, last3GoldCount);
@@ -1525,7 +1525,7 @@ export function read_uni_comp_ref_p1_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_uni_comp_ref_p2_symbol(state: State): number {
-  if (state.intercepts(388)) return state.intercept(388, read_uni_comp_ref_p2_symbol);
+  if (state.intercepts(389)) return state.intercept(389, read_uni_comp_ref_p2_symbol);
   const last3Count = count_refs(state, LAST3_FRAME);
   const goldCount = count_refs(state, GOLDEN_FRAME);
   const ctx = ref_count_ctx(state, last3Count, goldCount);
@@ -1537,7 +1537,7 @@ export function read_uni_comp_ref_p2_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_comp_group_idx_symbol(state: State): number {
-  if (state.intercepts(389)) return state.intercept(389, read_comp_group_idx_symbol);
+  if (state.intercepts(390)) return state.intercept(390, read_comp_group_idx_symbol);
   const { CompGroupIdxs, AboveRefFrame, LeftRefFrame } = state.arrays;
   let ctx = 0;
   if (state.branch(1262, state.AvailU)) {
@@ -1563,7 +1563,7 @@ export function read_comp_group_idx_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_compound_idx_symbol(state: State): number {
-  if (state.intercepts(390)) return state.intercept(390, read_compound_idx_symbol);
+  if (state.intercepts(391)) return state.intercept(391, read_compound_idx_symbol);
   const { OrderHints, RefFrame, CompoundIdxs, AboveRefFrame, LeftRefFrame } = state.arrays;
   const fwd = Abs(state, get_relative_dist(state, OrderHints[RefFrame[0]], state.OrderHint));
   const bck = Abs(state, get_relative_dist(state, OrderHints[RefFrame[1]], state.OrderHint));
@@ -1590,7 +1590,7 @@ export function read_compound_idx_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_compound_type_symbol(state: State): number {
-  if (state.intercepts(391)) return state.intercept(391, read_compound_type_symbol);
+  if (state.intercepts(392)) return state.intercept(392, read_compound_type_symbol);
   return read_symbol(state, state.views.TileCompoundTypeCdf[state.MiSize]);
 }
 
@@ -1599,7 +1599,7 @@ export function read_compound_type_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_interintra_symbol(state: State): number {
-  if (state.intercepts(392)) return state.intercept(392, read_interintra_symbol);
+  if (state.intercepts(393)) return state.intercept(393, read_interintra_symbol);
   const ctx = Size_Group[state.MiSize] - 1;
   return read_symbol(state, state.views.TileInterIntraCdf[ctx]);
 }
@@ -1609,7 +1609,7 @@ export function read_interintra_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_interintra_mode_symbol(state: State): number {
-  if (state.intercepts(393)) return state.intercept(393, read_interintra_mode_symbol);
+  if (state.intercepts(394)) return state.intercept(394, read_interintra_mode_symbol);
   const ctx = Size_Group[state.MiSize] - 1;
   return read_symbol(state, state.views.TileInterIntraModeCdf[ctx]);
 }
@@ -1619,7 +1619,7 @@ export function read_interintra_mode_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_wedge_index_symbol(state: State): number {
-  if (state.intercepts(394)) return state.intercept(394, read_wedge_index_symbol);
+  if (state.intercepts(395)) return state.intercept(395, read_wedge_index_symbol);
   return read_symbol(state, state.views.TileWedgeIndexCdf[state.MiSize]);
 }
 
@@ -1628,7 +1628,7 @@ export function read_wedge_index_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_wedge_interintra_symbol(state: State): number {
-  if (state.intercepts(395)) return state.intercept(395, read_wedge_interintra_symbol);
+  if (state.intercepts(396)) return state.intercept(396, read_wedge_interintra_symbol);
   return read_symbol(state, state.views.TileWedgeInterIntraCdf[state.MiSize]);
 }
 
@@ -1637,7 +1637,7 @@ export function read_wedge_interintra_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_use_obmc_symbol(state: State): number {
-  if (state.intercepts(396)) return state.intercept(396, read_use_obmc_symbol);
+  if (state.intercepts(397)) return state.intercept(397, read_use_obmc_symbol);
   return read_symbol(state, state.views.TileUseObmcCdf[state.MiSize]);
 }
 
@@ -1646,7 +1646,7 @@ export function read_use_obmc_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_cfl_alpha_signs_symbol(state: State): number {
-  if (state.intercepts(397)) return state.intercept(397, read_cfl_alpha_signs_symbol);
+  if (state.intercepts(398)) return state.intercept(398, read_cfl_alpha_signs_symbol);
   const { TileCflSignCdf } = state.arrays;
   return read_symbol(state, TileCflSignCdf);
 }
@@ -1656,7 +1656,7 @@ export function read_cfl_alpha_signs_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_cfl_alpha_u_symbol(state: State): number {
-  if (state.intercepts(398)) return state.intercept(398, read_cfl_alpha_u_symbol);
+  if (state.intercepts(399)) return state.intercept(399, read_cfl_alpha_u_symbol);
   let ctx = 0;
   if (state.branch(1275, state.cfl_alpha_signs === 2)) {
     ctx = 0;
@@ -1680,7 +1680,7 @@ export function read_cfl_alpha_u_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_cfl_alpha_v_symbol(state: State): number {
-  if (state.intercepts(399)) return state.intercept(399, read_cfl_alpha_v_symbol);
+  if (state.intercepts(400)) return state.intercept(400, read_cfl_alpha_v_symbol);
   let ctx = 0;
   if (state.branch(1280, state.cfl_alpha_signs === 0)) {
     ctx = 0;
@@ -1704,7 +1704,7 @@ export function read_cfl_alpha_v_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_use_wiener_symbol(state: State): number {
-  if (state.intercepts(400)) return state.intercept(400, read_use_wiener_symbol);
+  if (state.intercepts(401)) return state.intercept(401, read_use_wiener_symbol);
   const { TileUseWienerCdf } = state.arrays;
   return read_symbol(state, TileUseWienerCdf);
 }
@@ -1714,7 +1714,7 @@ export function read_use_wiener_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_use_sgrproj_symbol(state: State): number {
-  if (state.intercepts(401)) return state.intercept(401, read_use_sgrproj_symbol);
+  if (state.intercepts(402)) return state.intercept(402, read_use_sgrproj_symbol);
   const { TileUseSgrprojCdf } = state.arrays;
   return read_symbol(state, TileUseSgrprojCdf);
 }
@@ -1724,7 +1724,7 @@ export function read_use_sgrproj_symbol(state: State): number {
  * https://aomediacodec.github.io/av1-spec/#cdf-selection-process
  */
 export function read_restoration_type_symbol(state: State): number {
-  if (state.intercepts(402)) return state.intercept(402, read_restoration_type_symbol);
+  if (state.intercepts(403)) return state.intercept(403, read_restoration_type_symbol);
   const { TileRestorationTypeCdf } = state.arrays;
   return read_symbol(state, TileRestorationTypeCdf);
 }

@@ -10,7 +10,7 @@ import { State } from "./state.js";
  * https://aomediacodec.github.io/av1-spec/#length-delimited-bitstream-syntax
  */
 export function bitstream(state: State): void {
-  if (state.intercepts(403)) return state.intercept(403, bitstream);
+  if (state.intercepts(404)) return state.intercept(404, bitstream);
   while (more_data_in_bitstream(state)) {
     state.temporal_unit_size = state.begin(392).end(leb128_wide(state));
     temporal_unit(state, state.temporal_unit_size);
@@ -22,7 +22,7 @@ export function bitstream(state: State): void {
  * https://aomediacodec.github.io/av1-spec/#length-delimited-bitstream-syntax
  */
 export function temporal_unit(state: State, sz: number): void {
-  if (state.intercepts(404)) return state.intercept(404, temporal_unit, sz);
+  if (state.intercepts(405)) return state.intercept(405, temporal_unit, sz);
   while (sz > 0) {
     state.frame_unit_size = state.begin(393).end(leb128_wide(state));
     sz -= state.Leb128Bytes;
@@ -36,7 +36,7 @@ export function temporal_unit(state: State, sz: number): void {
  * https://aomediacodec.github.io/av1-spec/#length-delimited-bitstream-syntax
  */
 export function frame_unit(state: State, sz: number): void {
-  if (state.intercepts(405)) return state.intercept(405, frame_unit, sz);
+  if (state.intercepts(406)) return state.intercept(406, frame_unit, sz);
   while (sz > 0) {
     state.obu_length = state.begin(394).end(leb128_wide(state));
     sz -= state.Leb128Bytes;

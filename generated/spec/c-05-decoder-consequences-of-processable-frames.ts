@@ -1,5 +1,6 @@
 // Written by `av1spec generate` from the AV1 specification. Do not edit.
 
+import { Max } from "./4-07-mathematical-functions.js";
 import { State } from "./state.js";
 
 /**
@@ -7,13 +8,18 @@ import { State } from "./state.js";
  * https://aomediacodec.github.io/av1-spec/#decoder-consequences-of-processable-frames
  */
 export function make_grey_reference(state: State, slot: number): void {
-  if (state.intercepts(407)) return state.intercept(407, make_grey_reference, slot);
+  if (state.intercepts(408)) return state.intercept(408, make_grey_reference, slot);
   const { RefUpscaledWidth, RefFrameWidth, RefFrameHeight, FrameStore } = state.arrays;
-  RefUpscaledWidth[slot + 1] = state.derive(595, state.FrameWidth, slot);
+  RefUpscaledWidth[slot + 1] = state.derive(596, state.FrameWidth, slot);
   RefFrameWidth[slot + 1] = state.FrameWidth;
-  RefFrameHeight[slot + 1] = state.derive(596, state.FrameHeight, slot);
+  RefFrameHeight[slot + 1] = state.derive(597, state.FrameHeight, slot);
   for (let plane = 0; plane < state.NumPlanes; plane++) {
-    FrameStore[slot * 3 + plane].allocate(state.FrameHeight, state.FrameWidth, 128, 128);
+    FrameStore[slot * 3 + plane].allocate(
+      state.FrameHeight,
+      Max(state, state.FrameWidth, state.UpscaledWidth),
+      128,
+      128,
+    );
     for (let each = 0; each < 24; each++) FrameStore[each].own();
     FrameStore[slot * 3 + plane].fill(1 << (state.BitDepth - 1));
   }

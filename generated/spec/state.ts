@@ -1346,6 +1346,6 @@ export class State extends Machine {
   zero_mv = 0;
 
   constructor(host: Machine["host"]) {
-    super(host, 419);
+    super(host, 420);
   }
 }

@@ -26,7 +26,10 @@ const commentary =
 const technical = /\w_\w|\b[a-z]+[A-Z0-9]|\b[A-Z][a-z]+[A-Z]|\d|[[\]+*/<>=&|^%]|\b(zero|one|two)\b|\b[b-zB-HJ-Z]\b/;
 
 function bare(sentence: string): string {
-  return withoutAsides(sentence.replace(/^\((.*)\)\.?$/, "$1")).replace(/\[section [^\]]*\](\[\])?|\*\*/gi, "");
+  return withoutAsides(sentence.replace(/^\((.*)\)\.?$/, "$1")).replace(
+    /\[section [^\]]*\](\[\])?|\bannex [A-Z]\b|\*\*/gi,
+    "",
+  );
 }
 
 function looksLikeStep(text: string): boolean {

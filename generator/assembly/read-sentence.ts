@@ -45,27 +45,29 @@ function readRequirement(reader: SectionReader, sentence: SourceText, items: Ite
   });
 }
 
-/** A listing may take in the block after a sentence, so that neither can change unnoticed. */
-function skipListed(reader: SectionReader, text: SourceText, fingerprint: string, items: Items, scope: Scope): boolean {
-  const block = items.peekBlock();
-  const withBlock = block && fingerprintOf(text, ...textsOf(block));
-  const listed = [withBlock, fingerprint].find((key) => key && reader.library.isListed(key));
-  if (!listed) return false;
-  if (listed === withBlock) items.take();
-  reader.record(text, scope, "descriptive", { fingerprint: listed, isListed: true });
-  return true;
-}
-
-function applySupplement(reader: SectionReader, text: SourceText, fingerprint: string, scope: Scope): boolean {
+/** Applies the listing or supplement that has the sentence. Either may take in the block after it, which then cannot change unnoticed. */
+function applyAmendment(
+  reader: SectionReader,
+  text: SourceText,
+  fingerprint: string,
+  items: Items,
+  scope: Scope,
+): boolean {
   const { library, section } = reader;
-  const supplement = library.supplements.find(({ sentences }) => sentences.includes(fingerprint));
-  if (!supplement) return false;
-  if (!supplement.process && supplement.sentences[0] === fingerprint) {
-    library.supplemented.set(supplement, scope.process);
-    reader.write(scope, fileDefinitions(library, section, structuredClone(supplement.items)));
+  const block = items.peekBlock();
+  for (const key of block ? [fingerprintOf(text, ...textsOf(block)), fingerprint] : [fingerprint]) {
+    const isListed = library.isListed(key);
+    const supplement = library.supplements.find(({ sentences }) => sentences.includes(key));
+    if (!isListed && !supplement) continue;
+    if (key !== fingerprint) items.take();
+    if (supplement && !supplement.process && supplement.sentences[0] === key) {
+      library.supplemented.set(supplement, scope.process);
+      reader.write(scope, fileDefinitions(library, section, structuredClone(supplement.items)));
+    }
+    reader.record(text, scope, supplement ? "supplemented" : "descriptive", { fingerprint: key, isListed });
+    return true;
   }
-  reader.record(text, scope, "supplemented");
-  return true;
+  return false;
 }
 
 function variablesOf(process: Process): Set<string> {
@@ -98,7 +100,7 @@ export function readSentence(reader: SectionReader, sentence: Sentence, items: I
   const { process } = scope;
   const fingerprint = fingerprintOf(text);
   if (!reader.process) noteSemantics(reader, sentence);
-  if (skipListed(reader, text, fingerprint, items, scope) || applySupplement(reader, text, fingerprint, scope)) return;
+  if (applyAmendment(reader, text, fingerprint, items, scope)) return;
   if (statesRequirement(text.text, process !== undefined)) {
     readRequirement(reader, text, items, scope);
     return;

@@ -6,7 +6,7 @@ export interface Report {
   steps: {
     /** Read by rules that at least two sentences use. */
     compiled: number;
-    /** Replaced by a supplement, or read by a rule that no other sentence uses. A supplement that adds counts too. */
+    /** Replaced by a supplement, or read by a rule that no other sentence uses. */
     supplemented: number;
     descriptive: number;
     /** Those of the descriptive steps that no rule recognises, and that spec/descriptions.yaml lists. */
@@ -14,8 +14,12 @@ export interface Report {
     requirements: number;
     unread: number;
   };
-  /** Processes with at least one English step, and those of them in which no step is supplemented. */
+  /** Supplements that stand for no step, but add what the text leaves out or says only in a note. */
+  additions: number;
+  /** The processes that have English steps or that a supplement defines, and those that no supplement touches. */
   processes: { total: number; whole: number };
+  /** The same of all processes, with syntax tables and functions in pseudocode. */
+  allProcesses: { total: number; whole: number };
   blocks: { syntaxTables: number; pseudocode: number; constantTables: number; listed: number };
   supplements: string[];
   singleUseRules: string[];
@@ -44,17 +48,23 @@ export function reportOn(library: Library): Report {
   const partial = new Set(
     [...special.map(({ process }) => process), ...library.supplemented.values(), ...functionsOfOurs].filter(isKept),
   );
-  const all = new Set([...steps.map(({ process }) => process).filter(isKept), ...partial]);
+  const all = new Set([...steps.map(({ process }) => process).filter(isKept), ...functionsOfOurs]);
+  const wholeOf = (processes: (Process | undefined)[]): Report["processes"] => ({
+    total: processes.length,
+    whole: processes.filter((process) => !partial.has(process)).length,
+  });
   return {
     steps: {
       compiled: steps.length - special.length,
-      supplemented: special.length + additions.length,
+      supplemented: special.length,
       descriptive: count("sentence", "descriptive"),
       listed: sentences.filter(({ isListed }) => isListed).length,
       requirements: count("sentence", "requirement"),
       unread: count("sentence", "unread"),
     },
-    processes: { total: all.size, whole: all.size - partial.size },
+    additions: additions.length,
+    processes: wholeOf([...all]),
+    allProcesses: wholeOf(library.processes),
     blocks: {
       syntaxTables: count("syntax table", "compiled"),
       pseudocode: count("pseudocode", "compiled"),

@@ -1,4 +1,5 @@
 /** Compares what the AST does not hold: requirements, normative text that is not compiled, and mere wording. */
+import { diffArrays } from "diff";
 import { describesDefinition, statesRequirement } from "../assembly/descriptions.js";
 import { type Block, distinctTitleOf, lineageOf, type Section } from "../document/blocks.js";
 import { fingerprintOf } from "../document/fingerprint.js";
@@ -76,14 +77,28 @@ function sectionsOf({ document, library }: Specification): Map<string, { section
   return sections;
 }
 
-/** Those of `units` that `others` has no match for. */
-function unmatched(units: Unit[], others: Unit[]): Unit[] {
-  const left = new Map<string, number>();
-  for (const { fingerprint } of others) left.set(fingerprint, (left.get(fingerprint) ?? 0) + 1);
-  return units.filter(({ fingerprint }) => {
-    left.set(fingerprint, (left.get(fingerprint) ?? 0) - 1);
-    return (left.get(fingerprint) ?? 0) < 0;
-  });
+type Sections = ReturnType<typeof sectionsOf>;
+
+/** The units that only the old revision has, and those that only the new has. One that moves to another section is in neither. */
+function unmatched(before: Sections, after: Sections): [lost: Set<Unit>, won: Set<Unit>] {
+  const comparator = (a: Unit, b: Unit): boolean => a.fingerprint === b.fingerprint && a.kind === b.kind;
+  const runs = [...new Set([...before.keys(), ...after.keys()])].flatMap((key) =>
+    diffArrays(before.get(key)?.units ?? [], after.get(key)?.units ?? [], { comparator }).map((run) => ({
+      ...run,
+      key,
+    })),
+  );
+  const [lost, won] = (["removed", "added"] as const).map(
+    (side) =>
+      new Map(runs.filter((run) => run[side]).flatMap(({ value, key }) => value.map((unit) => [unit, key] as const))),
+  );
+  for (const [unit, from] of lost) {
+    const moved = [...won].find(
+      ([other, to]) => comparator(unit, other) && (from !== to || unit.kind === "requirement"),
+    );
+    if (moved && won.delete(moved[0])) lost.delete(unit);
+  }
+  return [new Set(lost.keys()), new Set(won.keys())];
 }
 
 function changeIn(kind: "requirement" | "uncompiled", removed: Unit[], added: Unit[]): Change[] {
@@ -105,10 +120,7 @@ export function compareTexts(
   meansTheSame: (specification: Specification, from: Position, to: Position) => boolean,
 ): { changes: Change[]; editorial: EditorialChange[] } {
   const [before, after] = [sectionsOf(older), sectionsOf(newer)];
-  const all = (sections: typeof before): Unit[] => [...sections.values()].flatMap(({ units }) => units);
-  // A paragraph that only moves to another section is in neither set.
-  const lost = new Set(unmatched(all(before), all(after)));
-  const won = new Set(unmatched(all(after), all(before)));
+  const [lost, won] = unmatched(before, after);
   const matters = (specification: Specification, among: Set<Unit>) => (unit: Unit) =>
     among.has(unit) && !meansTheSame(specification, unit.source.at(), unit.source.at(unit.source.text.length));
 

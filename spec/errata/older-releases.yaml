@@ -33,3 +33,11 @@ errata:
     reason: The name is defined only in the decoder model's annex, which gives it this value.
     evidence: "lint: BufferPoolMaxSize is never set."
     revisions: [v1.0.0]
+
+  - id: inter-tx-type-rows
+    section: Default CDF tables
+    find: "Default_Inter_Tx_Type_Set1_Cdf[ 2 ]"
+    replace: "Default_Inter_Tx_Type_Set1_Cdf[ 4 ]"
+    reason: The table has two more rows than it declares, which are never used.
+    evidence: "lint: the table does not fit its size."
+    revisions: [v1.0.0]

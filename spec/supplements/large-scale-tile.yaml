@@ -26,38 +26,36 @@ supplements:
       DecodesTileList = decodes_tile_lists( )
       HasAnchorStorage = 0
 
-  - id: tile-list-steps
-    reason: The steps speak of an array that the application holds, and of moving back to data that has been read.
+  - id: tile-list-entries
+    reason: The steps move back to data that has been read. Instead the syntax table runs them when it gets there.
+    sentences: [lkolixpzre, vpymfkixnq, duyoslakxp]
     process: tile_list_entry
     place: instead
     statement: "@@coded_tile_data f( N )"
     code: |
-      if ( DecodesTileList ) {
-        load_anchor( ref_frame_idx[ 0 ] )
-        decode_camera_tile_process( )
-      } else {
+      if ( DecodesTileList )
+        large_scale_tile_decoding_process( )
+      else
         advance_position( N )
-      }
+
+  - id: anchor-frame
+    reason: The application holds the array of anchor frames.
+    sentences: [fntxwbprzz]
+    code: |
+      load_anchor( last )
 
       load_anchor( last ) {
         if ( !HasAnchorStorage )
           make_grey_reference( last )
         HasAnchorStorage = 1
         isLoaded = load_anchor_frame( anchor_frame_idx, last )
-        RefValid[ last ] = 1
-        RefMiCols[ last ] = MiCols
-        RefMiRows[ last ] = MiRows
-        RefSubsamplingX[ last ] = subsampling_x
-        RefSubsamplingY[ last ] = subsampling_y
-        RefBitDepth[ last ] = BitDepth
       }
 
-  - id: camera-tile-fixed-cdfs
-    reason: A conforming header has this already. libaom never adapts CDFs here, whatever its header says.
-    process: decode_camera_tile_process
-    place: start
+  - id: tile-list-output
+    reason: The output frame is the application's, so it puts each tile in its place.
+    sentences: [fghtzfbdol, zxrbnmvivx, ktjppxqbkp, ehulsobrgk]
     code: |
-      disable_cdf_update = 1
+      decode_camera_tile_process( )
 
   - id: camera-tile-afresh
     reason: A list may hold the same tile twice, and the second must not see the blocks of the first.
@@ -97,7 +95,7 @@ supplements:
         RefFrameWidth[ slot ] = FrameWidth
         RefFrameHeight[ slot ] = FrameHeight
         for ( plane = 0; plane < NumPlanes; plane++ ) {
-          allocate( FrameStore[ slot ][ plane ], FrameHeight, FrameWidth )
+          allocate( FrameStore[ slot ][ plane ], FrameHeight, Max( FrameWidth, UpscaledWidth ) )
           FrameStore[ slot ][ plane ] = 1 << ( BitDepth - 1 )
         }
       }

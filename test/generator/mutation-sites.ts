@@ -16,17 +16,36 @@ export interface Mutant {
 }
 
 const swaps: Record<string, string> = {
-  ...{ "<<": ">>", ">>": "<<", "<=": "<", ">=": ">", "==": "!=", "!=": "==", "<": "<=", ">": ">=", "&&": "==", "||": "&&" },
+  ...{
+    "<<": ">>",
+    ">>": "<<",
+    "<=": "<",
+    ">=": ">",
+    "==": "!=",
+    "!=": "==",
+    "<": "<=",
+    ">": ">=",
+    "&&": "==",
+    "||": "&&",
+  },
   ...{ "++": "--", "--": "++", "+=": "-=", "-=": "+=", "*=": "+=", "|=": "&=", "&=": "^=", "^=": "&=", ">>=": "<<=" },
   ...{ "+": "-", "-": "+", "*": "+", "/": "*", "%": "/", "&": "^", "|": "&", "^": "&" },
-  ...{ "is equal": "is not equal", "not equal": "equal", greater: "less", less: "greater", increased: "decreased", incremented: "decremented" },
+  ...{
+    "is equal": "is not equal",
+    "not equal": "equal",
+    greater: "less",
+    less: "greater",
+    increased: "decreased",
+    incremented: "decremented",
+  },
 };
 const symbols = String.raw`>>=|<<|>>|&&|\|\||\+\+|--|[-+*|&^<>=!]=|(?<![a-z]{2}(?=-[a-z]{2}))[-+*/%&|^<>]`;
 const numbers = String.raw`(?<![\w]|\d\.(?=\d))(0x[\da-fA-F]+|\d+)(?!\w)`;
 const inCode = new RegExp(`${numbers}|${symbols}`, "g");
 const inEnglish = new RegExp(`${inCode.source}|\\b(is equal|not equal|greater|less|increased|incremented)\\b`, "g");
 
-const step = /\b(set (equal )?to|equal to .* for|invoked?|Invoke|increased|incremented|[Rr]eturn|cdf (for \w+ )?is given by|inferred to be|following .*appl\w+ for|advanced by|terminates|exits)\b|^(If|Otherwise|Set|For \w+ =)\b|\d ?\.\./;
+const step =
+  /\b(set (equal )?to|equal to .* for|invoked?|Invoke|increased|incremented|[Rr]eturn|cdf (for \w+ )?is given by|inferred to be|following .*appl\w+ for|advanced by|terminates|exits)\b|^(If|Otherwise|Set|For \w+ =)\b|\d ?\.\./;
 /** Remarks in words, glosses, references and emphasis, none of which is computed with. */
 const remarks = [
   /(?<!Otherwise,? )\((?:i\.e\.|[^()]*\b[a-z]+ [a-z]+\b)(?:[^()]|\([^()]*\))*\)/g,
@@ -35,7 +54,10 @@ const remarks = [
 ];
 
 function mutantsIn(source: SourceText, kind: Mutant["kind"], skipped: RegExp[]): Mutant[] {
-  const text = skipped.reduce((rest, pattern) => rest.replace(pattern, (found) => " ".repeat(found.length)), source.text);
+  const text = skipped.reduce(
+    (rest, pattern) => rest.replace(pattern, (found) => " ".repeat(found.length)),
+    source.text,
+  );
   return [...text.matchAll(kind === "English" ? inEnglish : inCode)].flatMap(({ 0: was, index }) => {
     const [at, last] = [source.at(index), source.at(index + was.length - 1)];
     const becomes = swaps[was] ?? String(Number(was) + 1);
@@ -50,7 +72,9 @@ function mutantsOf(block: Block, section: Section): Mutant[] {
     const titles = block.header.map(({ text }) => text);
     const named = titles.findIndex((title) => title.startsWith("Name of"));
     const isLookUp = /^[78]/.test(section.number);
-    const rows = block.rows.filter((row) => (isLookUp ? row[1].text !== "N/A" : named > 0 && /^[A-Z]+(_|$)/.test(row[named].text)));
+    const rows = block.rows.filter((row) =>
+      isLookUp ? row[1].text !== "N/A" : named > 0 && /^[A-Z]+(_|$)/.test(row[named].text),
+    );
     if (titles[named + 1]?.startsWith("Name of")) return [];
     return rows.flatMap((row) => (isLookUp ? row : [row[named - 1]])).flatMap((cell) => mutantsIn(cell, "table", []));
   }
@@ -58,14 +82,18 @@ function mutantsOf(block: Block, section: Section): Mutant[] {
   const isProcedural = /^[78]/.test(section.number);
   const isStep = ({ text }: SourceText) =>
     text.includes("is a requirement of bitstream conformance") ||
-    (isProcedural ? step.test(text) && !/^(\(|This process|When the function|The (in|out)puts? |a variable|an edge)/.test(text) : /^(?!\*\*).*\b(is set (equal )?to|are set equal to|advanced by|inferred to be equal to \d)/.test(text));
-  return sentencesOf(block.text).filter(isStep).flatMap((sentence) => mutantsIn(sentence, "English", remarks));
+    (isProcedural
+      ? step.test(text) && !/^(\(|This process|When the function|The (in|out)puts? |a variable|an edge)/.test(text)
+      : /^(?!\*\*).*\b(is set (equal )?to|are set equal to|advanced by|inferred to be equal to \d)/.test(text));
+  return sentencesOf(block.text)
+    .filter(isStep)
+    .flatMap((sentence) => mutantsIn(sentence, "English", remarks));
 }
 
 /** Every mutant of sections 5 to 9, but for the parts that say what a decoder is rather than what it does. */
 export function allMutants(files: SourceFiles): Mutant[] {
   const isProse = ({ title }: Section) =>
-    /informative|^(Overview|General decoding process|Large scale tile decoding process|Ordering of OBUs|Random access decoding)$/i.test(title);
+    /informative|^(Overview|General decoding process|Ordering of OBUs|Random access decoding)$/i.test(title);
   return readDocument(files)
     .sections.filter((section) => /^[5-9]/.test(section.number) && !lineageOf(section).some(isProse))
     .flatMap((section) => section.blocks.flatMap((block) => mutantsOf(block, section)));

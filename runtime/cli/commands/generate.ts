@@ -25,10 +25,12 @@ function share(part: number, whole: number): string {
   return `${part} of ${whole} (${((100 * part) / Math.max(1, whole)).toFixed(1)}%)`;
 }
 
-function summarise({ steps, processes, blocks }: Report): string[] {
+function summarise({ steps, additions, processes, allProcesses, blocks }: Report): string[] {
   return [
     `English steps compiled by general rules: ${share(steps.compiled, steps.compiled + steps.supplemented)}`,
     `Processes with English, compiled whole:  ${share(processes.whole, processes.total)}`,
+    `All processes, compiled whole:           ${share(allProcesses.whole, allProcesses.total)}`,
+    `Supplements that stand for no step: ${additions}`,
     `Steps supplemented: ${steps.supplemented}; descriptive: ${steps.descriptive}, of which ${steps.listed} are listed; ` +
       `requirements: ${steps.requirements}; unread: ${steps.unread}`,
     `Syntax tables: ${blocks.syntaxTables}; pseudocode blocks: ${blocks.pseudocode}; ` +
