@@ -617,55 +617,51 @@ export function decode_block(r: i32, c: i32, subSize: i32): void {
     reset_block_context(bw4, bh4);
   }
   const isCompound: i32 = RefFrame[1] > INTRA_FRAME ? 1 : 0;
-  for (let y: i32 = 0; y < bh4; y++) {
-    YModes.fillRow(r + y, c, state.YMode, bw4);
-    if (RefFrame[0] === INTRA_FRAME && state.HasChroma !== 0) {
-      UVModes.fillRow(r + y, c, state.UVMode, bw4);
+  YModes.fillArea(r, c, state.YMode, bw4, bh4);
+  if (RefFrame[0] === INTRA_FRAME && state.HasChroma !== 0) {
+    UVModes.fillArea(r, c, state.UVMode, bw4, bh4);
+  }
+  for (let refList: i32 = 0; refList < 2; refList++) {
+    RefFrames.set(r, c * 2 + refList, RefFrame[refList]);
+  }
+  RefFrames.repeat(r, c * 2, 2, 2, bw4, bh4);
+  if (state.is_inter !== 0) {
+    if (state.use_intrabc === 0) {
+      CompGroupIdxs.fillArea(r, c, state.comp_group_idx, bw4, bh4);
+      CompoundIdxs.fillArea(r, c, state.compound_idx, bw4, bh4);
     }
-    for (let refList: i32 = 0; refList < 2; refList++) {
-      RefFrames.set(r + y, c * 2 + refList, RefFrame[refList]);
+    for (let dir: i32 = 0; dir < 2; dir++) {
+      InterpFilters.set(r, c * 2 + dir, interp_filter[dir]);
     }
-    RefFrames.repeat(r + y, c * 2, 2, 2, bw4);
-    if (state.is_inter !== 0) {
-      if (state.use_intrabc === 0) {
-        CompGroupIdxs.fillRow(r + y, c, state.comp_group_idx, bw4);
-        CompoundIdxs.fillRow(r + y, c, state.compound_idx, bw4);
-      }
-      for (let dir: i32 = 0; dir < 2; dir++) {
-        InterpFilters.set(r + y, c * 2 + dir, interp_filter[dir]);
-      }
-      InterpFilters.repeat(r + y, c * 2, 2, 2, bw4);
-      for (let refList: i32 = 0; refList < 1 + isCompound; refList++) {
-        Mvs.set(r + y, c * 4 + refList * 2, Mv[refList * 2]);
-        Mvs.set(r + y, c * 4 + refList * 2 + 1, Mv[refList * 2 + 1]);
-        Mvs.repeat(r + y, c * 4 + refList * 2, 2, 4, bw4);
-      }
+    InterpFilters.repeat(r, c * 2, 2, 2, bw4, bh4);
+    for (let refList: i32 = 0; refList < 1 + isCompound; refList++) {
+      Mvs.set(r, c * 4 + refList * 2, Mv[refList * 2]);
+      Mvs.set(r, c * 4 + refList * 2 + 1, Mv[refList * 2 + 1]);
+      Mvs.repeat(r, c * 4 + refList * 2, 2, 4, bw4, bh4);
     }
   }
   compute_prediction();
   residual();
-  for (let y: i32 = 0; y < bh4; y++) {
-    IsInters.fillRow(r + y, c, state.is_inter, bw4);
-    SkipModes.fillRow(r + y, c, state.skip_mode, bw4);
-    Skips.fillRow(r + y, c, state.skip, bw4);
-    TxSizes.fillRow(r + y, c, state.TxSize, bw4);
-    MiSizes.fillRow(r + y, c, state.MiSize, bw4);
-    SegmentIds.fillRow(r + y, c, state.segment_id, bw4);
-    PaletteSizes[0].fillRow(r + y, c, state.PaletteSizeY, bw4);
-    PaletteSizes[1].fillRow(r + y, c, state.PaletteSizeUV, bw4);
-    for (let i: i32 = 0; i < state.PaletteSizeY; i++) {
-      PaletteColors[0].set(r + y, c * 8 + i, palette_colors_y[i]);
-      PaletteColors[0].repeat(r + y, c * 8 + i, 1, 8, bw4);
-    }
-    for (let i: i32 = 0; i < state.PaletteSizeUV; i++) {
-      PaletteColors[1].set(r + y, c * 8 + i, palette_colors_u[i]);
-      PaletteColors[1].repeat(r + y, c * 8 + i, 1, 8, bw4);
-    }
-    for (let i: i32 = 0; i < FRAME_LF_COUNT; i++) {
-      DeltaLFs.set(r + y, c * 4 + i, DeltaLF[i]);
-    }
-    DeltaLFs.repeat(r + y, c * 4, 4, 4, bw4);
+  IsInters.fillArea(r, c, state.is_inter, bw4, bh4);
+  SkipModes.fillArea(r, c, state.skip_mode, bw4, bh4);
+  Skips.fillArea(r, c, state.skip, bw4, bh4);
+  TxSizes.fillArea(r, c, state.TxSize, bw4, bh4);
+  MiSizes.fillArea(r, c, state.MiSize, bw4, bh4);
+  SegmentIds.fillArea(r, c, state.segment_id, bw4, bh4);
+  PaletteSizes[0].fillArea(r, c, state.PaletteSizeY, bw4, bh4);
+  PaletteSizes[1].fillArea(r, c, state.PaletteSizeUV, bw4, bh4);
+  for (let i: i32 = 0; i < state.PaletteSizeY; i++) {
+    PaletteColors[0].set(r, c * 8 + i, palette_colors_y[i]);
+    PaletteColors[0].repeat(r, c * 8 + i, 1, 8, bw4, bh4);
   }
+  for (let i: i32 = 0; i < state.PaletteSizeUV; i++) {
+    PaletteColors[1].set(r, c * 8 + i, palette_colors_u[i]);
+    PaletteColors[1].repeat(r, c * 8 + i, 1, 8, bw4, bh4);
+  }
+  for (let i: i32 = 0; i < FRAME_LF_COUNT; i++) {
+    DeltaLFs.set(r, c * 4 + i, DeltaLF[i]);
+  }
+  DeltaLFs.repeat(r, c * 4, 4, 4, bw4, bh4);
 }
 
 /**
@@ -676,26 +672,30 @@ export function reset_block_context(bw4: i32, bh4: i32): void {
   for (let plane: i32 = 0; plane < 1 + 2 * state.HasChroma; plane++) {
     const subX: i32 = plane > 0 ? state.subsampling_x : 0;
     const subY: i32 = plane > 0 ? state.subsampling_y : 0;
-    AboveLevelContext.fill(
-      0,
-      plane * 16448 + (state.MiCol >> subX),
-      plane * 16448 + (state.MiCol >> subX) + (((state.MiCol + bw4) >> subX) - (state.MiCol >> subX)),
-    );
-    AboveDcContext.fill(
-      0,
-      plane * 16448 + (state.MiCol >> subX),
-      plane * 16448 + (state.MiCol >> subX) + (((state.MiCol + bw4) >> subX) - (state.MiCol >> subX)),
-    );
-    LeftLevelContext.fill(
-      0,
-      plane * 16448 + (state.MiRow >> subY),
-      plane * 16448 + (state.MiRow >> subY) + (((state.MiRow + bh4) >> subY) - (state.MiRow >> subY)),
-    );
-    LeftDcContext.fill(
-      0,
-      plane * 16448 + (state.MiRow >> subY),
-      plane * 16448 + (state.MiRow >> subY) + (((state.MiRow + bh4) >> subY) - (state.MiRow >> subY)),
-    );
+    if (state.MiCol >> subX < (state.MiCol + bw4) >> subX) {
+      AboveLevelContext.fill(
+        0,
+        plane * 16448 + (state.MiCol >> subX),
+        plane * 16448 + (state.MiCol >> subX) + (((state.MiCol + bw4) >> subX) - (state.MiCol >> subX)),
+      );
+      AboveDcContext.fill(
+        0,
+        plane * 16448 + (state.MiCol >> subX),
+        plane * 16448 + (state.MiCol >> subX) + (((state.MiCol + bw4) >> subX) - (state.MiCol >> subX)),
+      );
+    }
+    if (state.MiRow >> subY < (state.MiRow + bh4) >> subY) {
+      LeftLevelContext.fill(
+        0,
+        plane * 16448 + (state.MiRow >> subY),
+        plane * 16448 + (state.MiRow >> subY) + (((state.MiRow + bh4) >> subY) - (state.MiRow >> subY)),
+      );
+      LeftDcContext.fill(
+        0,
+        plane * 16448 + (state.MiRow >> subY),
+        plane * 16448 + (state.MiRow >> subY) + (((state.MiRow + bh4) >> subY) - (state.MiRow >> subY)),
+      );
+    }
   }
 }
 
@@ -1011,8 +1011,10 @@ export function read_block_tx_size(): void {
     }
   } else {
     read_tx_size(state.skip === 0 || state.is_inter === 0 ? 1 : 0);
-    for (let row: i32 = state.MiRow; row < state.MiRow + bh4; row++) {
-      InterTxSizes.fillRow(row, state.MiCol, state.TxSize, bw4);
+    if (state.MiRow < state.MiRow + bh4) {
+      if (state.MiCol < state.MiCol + bw4) {
+        InterTxSizes.fillArea(state.MiRow, state.MiCol, state.TxSize, bw4, bh4);
+      }
     }
   }
 }
@@ -1042,9 +1044,7 @@ export function read_var_tx_size(row: i32, col: i32, txSz: i32, depth: i32): voi
       }
     }
   } else {
-    for (let i: i32 = 0; i < h4; i++) {
-      InterTxSizes.fillRow(row + i, col, txSz, w4);
-    }
+    InterTxSizes.fillArea(row, col, txSz, w4, h4);
     state.TxSize = txSz;
   }
 }
@@ -1882,7 +1882,7 @@ export function transform_block(plane: i32, baseX: i32, baseY: i32, txSz: i32, x
     }
   }
   for (let i: i32 = 0; i < stepY; i++) {
-    LoopfilterTxSizes[plane].fillRow((row >> subY) + i, col >> subX, txSz, stepX);
+    LoopfilterTxSizes[plane].fillArea((row >> subY) + i, col >> subX, txSz, stepX, 1);
     BlockDecoded.fill(
       1,
       plane * 4096 + ((subBlockMiRow >> subY) + i) * 64 + (subBlockMiCol >> subX) + 65,
@@ -1992,9 +1992,7 @@ export function coeffs(plane: i32, startX: i32, startY: i32, txSz: i32): i32 {
   if (state.all_zero !== 0) {
     const c: i32 = 0;
     if (plane === 0) {
-      for (let j: i32 = 0; j < h4; j++) {
-        TxTypes.fillRow(y4 + j, x4, DCT_DCT, w4);
-      }
+      TxTypes.fillArea(y4, x4, DCT_DCT, w4, h4);
     }
   } else {
     if (plane === 0) {
@@ -2526,9 +2524,7 @@ export function transform_type(x4: i32, y4: i32, txSz: i32): void {
   } else {
     state.TxType = DCT_DCT;
   }
-  for (let j: i32 = 0; j < Tx_Height[txSz] >> 2; j++) {
-    TxTypes.fillRow(y4 + j, x4, state.TxType, Tx_Width[txSz] >> 2);
-  }
+  TxTypes.fillArea(y4, x4, state.TxType, Tx_Width[txSz] >> 2, Tx_Height[txSz] >> 2);
 }
 
 /**

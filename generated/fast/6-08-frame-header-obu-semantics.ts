@@ -389,8 +389,10 @@ export function setup_past_independence(): void {
     FeatureData.fill(0, i * 8, i * 8 + SEG_LVL_MAX);
     FeatureEnabled.fill(0, i * 8, i * 8 + SEG_LVL_MAX);
   }
-  for (let row: i32 = 0; row < state.MiRows; row++) {
-    PrevSegmentIds.fillRow(row, 0, 0, state.MiCols);
+  if (0 < state.MiRows) {
+    if (0 < state.MiCols) {
+      PrevSegmentIds.fillArea(0, 0, 0, state.MiCols, state.MiRows);
+    }
   }
   for (let ref: i32 = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
     for (let i: i32 = 0; i <= 5; i++) {
@@ -406,7 +408,9 @@ export function setup_past_independence(): void {
   loop_filter_ref_deltas[GOLDEN_FRAME] = -1;
   loop_filter_ref_deltas[ALTREF_FRAME] = -1;
   loop_filter_ref_deltas[ALTREF2_FRAME] = -1;
-  loop_filter_mode_deltas.fill(0, 0, 2);
+  if (0 < 2) {
+    loop_filter_mode_deltas.fill(0, 0, 2);
+  }
 }
 
 /**
@@ -815,8 +819,10 @@ export function load_previous_segment_ids(): void {
     PrevSegmentIds.copyFrom(SavedSegmentIds[prevFrame], state.MiRows, state.MiCols);
   } else {
     PrevSegmentIds.own();
-    for (let row: i32 = 0; row < state.MiRows; row++) {
-      PrevSegmentIds.fillRow(row, 0, 0, state.MiCols);
+    if (0 < state.MiRows) {
+      if (0 < state.MiCols) {
+        PrevSegmentIds.fillArea(0, 0, 0, state.MiCols, state.MiRows);
+      }
     }
   }
 }

@@ -164,10 +164,10 @@ export function decode_camera_tile_process(): void {
     for (let c: i32 = state.MiColStart; c < state.MiColEnd; c += sbSize4) {
       clear_cdef(r, c);
     }
-    for (let row: i32 = r; row < r + sbSize4; row++) {
+    if (r < r + sbSize4) {
       if (state.MiColStart < state.MiColEnd) {
-        RefFrames.set(row, state.MiColStart * 2, -128);
-        RefFrames.repeat(row, state.MiColStart * 2, 1, 2, state.MiColEnd - state.MiColStart);
+        RefFrames.set(r, state.MiColStart * 2, -128);
+        RefFrames.repeat(r, state.MiColStart * 2, 1, 2, state.MiColEnd - state.MiColStart, sbSize4);
       }
     }
     clear_left_context();

@@ -43,12 +43,12 @@ export function motion_field_estimation(): void {
   const w8: i32 = state.MiCols >> 1;
   const h8: i32 = state.MiRows >> 1;
   for (let ref: i32 = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
-    for (let y: i32 = 0; y < h8; y++) {
+    if (0 < h8) {
       if (0 < w8) {
         for (let j: i32 = 0; j < 2; j++) {
-          MotionFieldMvs[ref].set(y, j, -1 << 15);
+          MotionFieldMvs[ref].set(0, j, -1 << 15);
         }
-        MotionFieldMvs[ref].repeat(y, 0, 2, 2, w8);
+        MotionFieldMvs[ref].repeat(0, 0, 2, 2, w8, h8);
       }
     }
   }

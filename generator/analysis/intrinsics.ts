@@ -4,9 +4,9 @@ export const Intrinsic = {
   own: "%own",
   /** Target grid, source grid, rows, columns. */
   copyGrid: "%copyGrid",
-  /** First entry, value, count: a run of entries along the last index. */
+  /** First entry, value, count, rows: a run of entries along the last index, in a grid for several rows. */
   fill: "%fill",
-  /** A part of one column of a grid, count: copies it to the same part of the next columns, `count` in all. */
+  /** A part of one column of a grid, columns, rows: copies it to the same part of each column of that area. */
   repeat: "%repeat",
 } as const;
 

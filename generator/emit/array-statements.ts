@@ -29,7 +29,7 @@ export class ArrayStatementWriter {
         : `${grid}.fill(${expressions.number(value, false)});`;
     }
     const [array, offset, count] = [context.nameOf(target.variable), places.offset(target), cellsOf(axesOf(target))];
-    if (!isCopy) return this.fill(target, value, `${count}`);
+    if (!isCopy) return this.fill(target, value, [`${count}`]);
     const [from, at] =
       value.kind === "call"
         ? [expressions.reference(value), 0]
@@ -69,22 +69,22 @@ export class ArrayStatementWriter {
           : `for (let each = 0; each < ${cellsOf(outer)}; each++) ${grids}[each].own();`;
       }
       case Intrinsic.fill:
-        return this.fill(first(), args[1], numbers(2)[0]);
+        return this.fill(first(), args[1], numbers(2));
       case Intrinsic.repeat: {
         const { variable } = first();
         const { grid, row, column } = expressions.places.inGrid(first());
         const perColumn = cellsOf(variable.axes.slice(variable.axes.findIndex((axis) => axis.grows === "columns") + 1));
-        return `${grid}.repeat(${row}, ${column}, ${cellsOf(axesOf(first()))}, ${perColumn}, ${numbers(1)[0]});`;
+        return `${grid}.repeat(${row}, ${column}, ${cellsOf(axesOf(first()))}, ${perColumn}, ${numbers(1).join(", ")});`;
       }
       default:
         return undefined;
     }
   }
 
-  private fill(first: Access, value: Expression, count: string): string {
+  private fill(first: Access, value: Expression, [count, rows]: string[]): string {
     if (isGrid(first.variable)) {
       const { grid, row, column } = this.expressions.places.inGrid(first);
-      return `${grid}.fillRow(${row}, ${column}, ${this.expressions.number(value, false)}, ${count});`;
+      return `${grid}.fillArea(${row}, ${column}, ${this.expressions.number(value, false)}, ${count}, ${rows});`;
     }
     const start = this.expressions.places.offset(first);
     const end = start === "0" ? count : `${start} + ${count}`;

@@ -40,25 +40,30 @@ export class Grid<T> {
   }
 
   @inline
-  fillRow(row: i32, column: i32, value: i32, count: i32): void {
-    fillCells<T>(this.at(row, column), value, count);
+  fillArea(row: i32, column: i32, value: i32, columns: i32, rows: i32): void {
+    fillCells<T>(this.at(row, column), value, columns, rows, this.stride << (<i32>alignof<T>()));
   }
 
-  /** Copies `cells` cells to every `step`th place after them, until they stand `count` times. */
+  /** Copies `cells` cells to every `step`th place of an area that starts with them and is `count` places wide. */
   @inline
-  repeat(row: i32, column: i32, cells: i32, step: i32, count: i32): void {
-    repeatBytes(this.at(row, column), cells << (<i32>alignof<T>()), step << (<i32>alignof<T>()), count);
+  repeat(row: i32, column: i32, cells: i32, step: i32, count: i32, rows: i32): void {
+    const shift = <i32>alignof<T>();
+    repeatBytes(this.at(row, column), cells << shift, step << shift, count, rows, this.stride << shift);
   }
 
   /** Takes unshared storage of undefined contents. */
   allocate(rows: i32, columns: i32, rowAlignment: i32, columnAlignment: i32): void {
     const paddedColumns = ((columns + columnAlignment - 1) / columnAlignment) * columnAlignment;
-    this.release();
+    const paddedRows = ((rows + rowAlignment - 1) / rowAlignment) * rowAlignment;
+    const fits = paddedRows == this.paddedRows && paddedColumns + ROW_SLACK == this.stride;
+    if (!fits || this.block == 0 || isShared(this.block)) {
+      this.release();
+      this.paddedRows = paddedRows;
+      this.stride = paddedColumns + ROW_SLACK;
+      this.takeStorage();
+    }
     this.rows = rows;
     this.columns = columns;
-    this.paddedRows = ((rows + rowAlignment - 1) / rowAlignment) * rowAlignment;
-    this.stride = paddedColumns + ROW_SLACK;
-    this.takeStorage();
   }
 
   release(): void {

@@ -86,7 +86,7 @@ describe("loops over arrays", () => {
 
   test("the fast engine fills rows and shares a saved frame, but only where that is the same", () => {
     const text = compiled.files.get("fast/1-01-trial.ts");
-    const calls = new Set(text.match(/\w+(?=(\[\d\])?\.(fillRow|repeat|copyFrom|fill)\()/g));
+    const calls = new Set(text.match(/\w+(?=(\[\d\])?\.(fillArea|repeat|copyFrom|fill)\()/g));
     expect([...calls].sort()).toEqual(["Bytes", "Kept", "Pairs", "Part", "Vectors", "Words"]);
   });
 });
