@@ -1,7 +1,15 @@
 // Joins the two waiting halves of a compound prediction, into the target.
-import { clamp, everyLane, storeSamples, zipHigh, zipLow } from "./lanes";
+import { clamp16, splat16, zipHigh16, zipLow16 } from "../lanes";
 import { loadWeights, mask } from "./masks";
-import { COMPOUND_BIAS, compoundFraction, firstPrediction, largestSample, secondPrediction, target } from "./target";
+import {
+  COMPOUND_BIAS,
+  compoundFraction,
+  firstPrediction,
+  largestSample,
+  secondPrediction,
+  storeSamples,
+  target,
+} from "./target";
 
 /** A sum that saturates is far outside the range of samples, and is clipped to the same value. */
 export function blendEvenly(): void {
@@ -11,7 +19,7 @@ export function blendEvenly(): void {
     blendByDistance(8, 8);
     return;
   }
-  const offset = everyLane(2 * COMPOUND_BIAS + (1 << fraction));
+  const offset = splat16(2 * COMPOUND_BIAS + (1 << fraction));
   const lowest = i16x8.splat(0);
   const highest = largestSample();
   const w = target.w;
@@ -23,7 +31,7 @@ export function blendEvenly(): void {
     let to = line;
     do {
       const sum = i16x8.add_sat_s(v128.load(firstPrediction + at), v128.load(secondPrediction + at));
-      storeSamples(to, clamp(i16x8.shr_s(i16x8.add_sat_s(sum, offset), fraction + 1), lowest, highest), w);
+      storeSamples(to, clamp16(i16x8.shr_s(i16x8.add_sat_s(sum, offset), fraction + 1), lowest, highest), w);
       at += 16;
       to += 16;
     } while (to < line + <usize>w * 2);
@@ -38,8 +46,8 @@ const SHIFT = 10;
 function weigh(at: usize, leftWeights: v128, rightWeights: v128, offset: v128): v128 {
   const first = v128.load(firstPrediction + at);
   const second = v128.load(secondPrediction + at);
-  const left = i32x4.add(i32x4.dot_i16x8_s(zipLow(first, second), leftWeights), offset);
-  const right = i32x4.add(i32x4.dot_i16x8_s(zipHigh(first, second), rightWeights), offset);
+  const left = i32x4.add(i32x4.dot_i16x8_s(zipLow16(first, second), leftWeights), offset);
+  const right = i32x4.add(i32x4.dot_i16x8_s(zipHigh16(first, second), rightWeights), offset);
   return i16x8.narrow_i32x4_u(i32x4.shr_s(left, SHIFT), i32x4.shr_s(right, SHIFT));
 }
 
@@ -70,7 +78,7 @@ export function blendByDistance(firstWeight: i32, secondWeight: i32): void {
 }
 
 export function blendByMask(subX: i32, subY: i32): void {
-  const scale = everyLane(1 << (SHIFT - 6 - compoundFraction()));
+  const scale = splat16(1 << (SHIFT - 6 - compoundFraction()));
   const whole = i16x8.shl(scale, 6);
   const offset = weighedOffset();
   const highest = largestSample();
@@ -85,7 +93,7 @@ export function blendByMask(subX: i32, subY: i32): void {
     do {
       const first = i16x8.mul(loadWeights(maskLine, maskStride, x, subX, subY), scale);
       const second = i16x8.sub(whole, first);
-      const samples = weigh(at, zipLow(first, second), zipHigh(first, second), offset);
+      const samples = weigh(at, zipLow16(first, second), zipHigh16(first, second), offset);
       storeSamples(line + <usize>x * 2, i16x8.min_u(samples, highest), w);
       at += 16;
     } while ((x += 8) < w);

@@ -3,8 +3,8 @@
 // A dot product takes two taps at once. Along a row, it gives the even columns from one load and the odd columns from
 // the next. Down a column, it needs each sample beside the one below: a "row pair". Taps are scaled up so that every
 // rounding is the same constant shift, since a shift by a variable costs four instructions.
-import { clamp, everyLane, storeSamples, zipHigh, zipLow } from "./lanes";
-import { COMPOUND_BIAS, firstRounding, target } from "./target";
+import { clamp16, splat16, zipHigh16, zipLow16 } from "../lanes";
+import { COMPOUND_BIAS, firstRounding, storeSamples, target } from "./target";
 
 const SHIFT = 11;
 /** For each two rows and eight columns: a vector of the even columns' row pairs, then one of the odd columns'. */
@@ -50,7 +50,7 @@ function alongRow<Taps>(from: usize, offset: v128, t0: v128, t2: v128, t4: v128,
 
 function rowsToTarget<Taps>(from: usize, stride: usize, taps: usize): void {
   const scaleBits = SHIFT - 7 + target.fraction;
-  const scale = everyLane(1 << scaleBits);
+  const scale = splat16(1 << scaleBits);
   const t0 = tapPair(taps, 0, scale);
   const t2 = tapPair(taps, 2, scale);
   const t4 = tapPair(taps, 4, scale);
@@ -69,7 +69,7 @@ function rowsToTarget<Taps>(from: usize, stride: usize, taps: usize): void {
     do {
       const even = alongRow<Taps>(from + x, offset, t0, t2, t4, t6);
       const odd = alongRow<Taps>(from + x + 2, offset, t0, t2, t4, t6);
-      storeSamples(to + x, clamp(shiftAndZip(even, odd), lowest, highest), w);
+      storeSamples(to + x, clamp16(shiftAndZip(even, odd), lowest, highest), w);
       x += 16;
     } while (x < <usize>w * 2);
     from += stride;
@@ -78,7 +78,7 @@ function rowsToTarget<Taps>(from: usize, stride: usize, taps: usize): void {
 }
 
 function rowsToPairs<Taps>(from: usize, stride: usize, taps: usize, rows: i32): void {
-  const scale = everyLane(1 << (SHIFT - firstRounding()));
+  const scale = splat16(1 << (SHIFT - firstRounding()));
   const t0 = tapPair(taps, 0, scale);
   const t2 = tapPair(taps, 2, scale);
   const t4 = tapPair(taps, 4, scale);
@@ -106,7 +106,7 @@ function loadPairs(from: usize, stride: usize, isPaired: bool, isSecond: bool): 
   if (isPaired) return isSecond ? v128.load(from, 16) : v128.load(from);
   const upper = v128.load(from);
   const lower = v128.load(from + stride);
-  return isSecond ? zipHigh(upper, lower) : zipLow(upper, lower);
+  return isSecond ? zipHigh16(upper, lower) : zipLow16(upper, lower);
 }
 
 /** @inline */
@@ -122,7 +122,7 @@ function joinColumns(first: v128, second: v128, isPaired: bool): v128 {
  */
 function columnsToTarget<Taps>(from: usize, stride: usize, taps: usize, isPaired: bool): void {
   const fractionIn = isPaired ? 7 - firstRounding() : 0;
-  const scale = everyLane(1 << (SHIFT - 7 - fractionIn + target.fraction));
+  const scale = splat16(1 << (SHIFT - 7 - fractionIn + target.fraction));
   const t0 = tapPair(taps, 0, scale);
   const t2 = tapPair(taps, 2, scale);
   const t4 = tapPair(taps, 4, scale);
@@ -176,11 +176,11 @@ function columnsToTarget<Taps>(from: usize, stride: usize, taps: usize, isPaired
         lowerA = addDot(lowerA, a, t5);
         lowerB = addDot(lowerB, b, t5);
       }
-      storeSamples(to, clamp(joinColumns(upperA, upperB, isPaired), lowest, highest), w);
+      storeSamples(to, clamp16(joinColumns(upperA, upperB, isPaired), lowest, highest), w);
       at += pairStride;
       lowerA = addDot(lowerA, loadPairs(at, 0, isPaired, false), tLast);
       lowerB = addDot(lowerB, loadPairs(at, 0, isPaired, true), tLast);
-      storeSamples(to + toStride, clamp(joinColumns(lowerA, lowerB, isPaired), lowest, highest), w);
+      storeSamples(to + toStride, clamp16(joinColumns(lowerA, lowerB, isPaired), lowest, highest), w);
       column += isPaired ? 32 : 16;
       to += 16;
     } while (to < line + <usize>w * 2);
@@ -219,8 +219,8 @@ export function filterColumnsSecond(taps: usize, count: i32): void {
 
 /** The prediction of a vector of whole samples. */
 export function copySamples(from: usize, stride: usize): void {
-  const scale = everyLane(1 << target.fraction);
-  const bias = everyLane(target.isHalf ? COMPOUND_BIAS : 0);
+  const scale = splat16(1 << target.fraction);
+  const bias = splat16(target.isHalf ? COMPOUND_BIAS : 0);
   const w = target.w;
   const toStride = target.stride;
   let rows = target.h;

@@ -11,7 +11,7 @@ import {
   state,
   wedge_mask_process,
 } from "../../../../generated/fast";
-import { everyLane } from "./lanes";
+import { splat16 } from "../lanes";
 import { compoundFraction, firstPrediction, secondPrediction } from "./target";
 
 const MASK_STRIDE: usize = 128;
@@ -45,7 +45,7 @@ export function useWedgeMask(): void {
 
 export function useDifferenceMask(w: i32, h: i32): void {
   const shift = state.BitDepth - 8 + compoundFraction();
-  const offset = everyLane(1 << (shift - 1));
+  const offset = splat16(1 << (shift - 1));
   const base = i16x8.splat(38);
   const whole = i16x8.splat(64);
   const inverter = i16x8.splat(state.mask_type ? 64 : 0);

@@ -1,7 +1,6 @@
 // Blends a waiting prediction of whole samples into the frame, for inter-intra and overlapped blocks.
-import { storeSamples } from "./lanes";
 import { loadWeights, mask } from "./masks";
-import { firstPrediction, target } from "./target";
+import { firstPrediction, storeSamples, target } from "./target";
 
 /**
  * `weights` are those of the frame's samples, out of 64. As Q15 fractions they are negated, since -1 fits and 1 does

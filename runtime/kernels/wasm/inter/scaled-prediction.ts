@@ -1,8 +1,8 @@
 // Prediction from a reference of another size, where every column and every row has a filter of its own.
 import { SCALE_SUBPEL_BITS, SUBPEL_BITS, SUBPEL_MASK } from "../../../../generated/fast";
-import { addAcross, clamp, storeSamples, zipHigh, zipLow } from "./lanes";
+import { clamp16, totals, zipHigh16, zipLow16 } from "../lanes";
 import { reference } from "./reference-window";
-import { firstRounding, target } from "./target";
+import { firstRounding, storeSamples, target } from "./target";
 
 const FRACTION_MASK = (1 << SCALE_SUBPEL_BITS) - 1;
 /** Eight columns after the horizontal filter, a vector to a row. */
@@ -27,7 +27,7 @@ function filterFourColumns(from: usize, to: usize, rows: i32, filters: usize, x:
   const offset = i32x4.splat(1 << (shift - 1));
   const stride = reference.stride;
   for (; rows > 0; rows--, from += stride, to += 16) {
-    const sums = addAcross(
+    const sums = totals(
       i32x4.dot_i16x8_s(v128.load(from + bytesTo(x)), taps0),
       i32x4.dot_i16x8_s(v128.load(from + bytesTo(x + step)), taps1),
       i32x4.dot_i16x8_s(v128.load(from + bytesTo(x + 2 * step)), taps2),
@@ -52,11 +52,11 @@ function filterStrip(to: usize, filters: usize, y: i32, step: i32): void {
       const upper = v128.load(from + tap * 16);
       const lower = v128.load(from + tap * 16, 16);
       const pair = v128.load32_splat(taps + tap * 2);
-      left = i32x4.add(left, i32x4.dot_i16x8_s(zipLow(upper, lower), pair));
-      right = i32x4.add(right, i32x4.dot_i16x8_s(zipHigh(upper, lower), pair));
+      left = i32x4.add(left, i32x4.dot_i16x8_s(zipLow16(upper, lower), pair));
+      right = i32x4.add(right, i32x4.dot_i16x8_s(zipHigh16(upper, lower), pair));
     }
     const samples = i16x8.narrow_i32x4_s(i32x4.shr_s(left, shift), i32x4.shr_s(right, shift));
-    storeSamples(to, clamp(samples, lowest, highest), target.w);
+    storeSamples(to, clamp16(samples, lowest, highest), target.w);
   }
 }
 

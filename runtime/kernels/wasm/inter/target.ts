@@ -1,5 +1,5 @@
 import { state } from "../../../../generated/fast";
-import { everyLane } from "./lanes";
+import { splat16 } from "../lanes";
 
 /**
  * Subtracted from each half of a compound prediction. Above 8 bits a half lies within -20,700..37,000, which fits a
@@ -19,7 +19,7 @@ export function compoundFraction(): i32 {
 
 /** @inline */
 export function largestSample(): v128 {
-  return everyLane((1 << state.BitDepth) - 1);
+  return splat16((1 << state.BitDepth) - 1);
 }
 
 /** Where a prediction goes, and in what form. */
@@ -62,11 +62,18 @@ export class Target {
 
   @inline
   get highest(): v128 {
-    return everyLane(this.isHalf ? i16.MAX_VALUE : (1 << state.BitDepth) - 1);
+    return splat16(this.isHalf ? i16.MAX_VALUE : (1 << state.BitDepth) - 1);
   }
 }
 
 export const target = changetype<Target>(memory.data(32, 16));
+
+/** Stores eight samples, or the 2 or 4 of a narrower block. @inline */
+export function storeSamples(address: usize, samples: v128, w: i32): void {
+  if (w >= 8) v128.store(address, samples);
+  else if (w == 4) v128.store64_lane(address, samples, 0);
+  else v128.store32_lane(address, samples, 0);
+}
 
 const LARGEST_BLOCK_BYTES = 128 * 128 * 2;
 /** Predictions that wait to be blended. */

@@ -6,7 +6,7 @@ import {
   WARPEDPIXEL_PREC_SHIFTS,
   Warped_Filters,
 } from "../../../../generated/fast";
-import { addAcross, clamp, zipHigh, zipLow } from "./lanes";
+import { clamp16, totals, zipHigh16, zipHigh32, zipHigh64, zipLow16, zipLow32, zipLow64 } from "../lanes";
 import { reference } from "./reference-window";
 import { firstRounding, target } from "./target";
 
@@ -23,7 +23,7 @@ function tapsAt(position: i32): v128 {
 
 /** @inline */
 function fourAlongRow(from: usize, position: i32, step: i32): v128 {
-  return addAcross(
+  return totals(
     i32x4.dot_i16x8_s(v128.load(from), tapsAt(position)),
     i32x4.dot_i16x8_s(v128.load(from, 2), tapsAt(position + step)),
     i32x4.dot_i16x8_s(v128.load(from, 4), tapsAt(position + 2 * step)),
@@ -40,8 +40,8 @@ function warpRows(from: usize, position: i32, alpha: i32, beta: i32): void {
     const left = i32x4.shr_s(i32x4.add(fourAlongRow(from, position, alpha), offset), shift);
     const right = i32x4.shr_s(i32x4.add(fourAlongRow(from + 8, position + 4 * alpha, alpha), offset), shift);
     const row = i16x8.narrow_i32x4_s(left, right);
-    v128.store(to, zipLow(above, row));
-    v128.store(to, zipHigh(above, row), 16);
+    v128.store(to, zipLow16(above, row));
+    v128.store(to, zipHigh16(above, row), 16);
     above = row;
   }
 }
@@ -52,17 +52,17 @@ function fourDownColumns(pairs: usize, position: i32, step: i32): v128 {
   const b = tapsAt(position + step);
   const c = tapsAt(position + 2 * step);
   const d = tapsAt(position + 3 * step);
-  const abEarly = v128.shuffle<i32>(a, b, 0, 4, 1, 5);
-  const cdEarly = v128.shuffle<i32>(c, d, 0, 4, 1, 5);
-  const abLate = v128.shuffle<i32>(a, b, 2, 6, 3, 7);
-  const cdLate = v128.shuffle<i32>(c, d, 2, 6, 3, 7);
+  const abEarly = zipLow32(a, b);
+  const cdEarly = zipLow32(c, d);
+  const abLate = zipHigh32(a, b);
+  const cdLate = zipHigh32(c, d);
   const early = i32x4.add(
-    i32x4.dot_i16x8_s(v128.load(pairs), v128.shuffle<i64>(abEarly, cdEarly, 0, 2)),
-    i32x4.dot_i16x8_s(v128.load(pairs, 64), v128.shuffle<i64>(abEarly, cdEarly, 1, 3)),
+    i32x4.dot_i16x8_s(v128.load(pairs), zipLow64(abEarly, cdEarly)),
+    i32x4.dot_i16x8_s(v128.load(pairs, 64), zipHigh64(abEarly, cdEarly)),
   );
   const late = i32x4.add(
-    i32x4.dot_i16x8_s(v128.load(pairs, 128), v128.shuffle<i64>(abLate, cdLate, 0, 2)),
-    i32x4.dot_i16x8_s(v128.load(pairs, 192), v128.shuffle<i64>(abLate, cdLate, 1, 3)),
+    i32x4.dot_i16x8_s(v128.load(pairs, 128), zipLow64(abLate, cdLate)),
+    i32x4.dot_i16x8_s(v128.load(pairs, 192), zipHigh64(abLate, cdLate)),
   );
   return i32x4.add(early, late);
 }
@@ -76,7 +76,7 @@ function warpColumns(to: usize, position: i32, gamma: i32, delta: i32): void {
   for (let pairs = rowPairs + 32; pairs <= rowPairs + 8 * 32; pairs += 32, to += stride, position += delta) {
     const left = i32x4.shr_s(i32x4.add(fourDownColumns(pairs, position, gamma), offset), shift);
     const right = i32x4.shr_s(i32x4.add(fourDownColumns(pairs + 16, position + 4 * gamma, gamma), offset), shift);
-    v128.store(to, clamp(i16x8.narrow_i32x4_s(left, right), lowest, highest));
+    v128.store(to, clamp16(i16x8.narrow_i32x4_s(left, right), lowest, highest));
   }
 }
 

@@ -17,6 +17,7 @@ import {
   state,
   temporal_scan_process,
 } from "../../../../generated/fast";
+import { clamp16 } from "../lanes";
 import { beginSearch, MATCH, NEW_MATCH, scanColumn, scanPoint, scanRow } from "./spatial-scan";
 import { entryAt, sortStack } from "./stack";
 
@@ -45,7 +46,7 @@ function finishEntries(w4: i32, h4: i32): void {
   const highest = limit(state.MiRows - state.MiRow, state.MiCols - state.MiCol, MV_BORDER);
   const found = state.NumMvFound;
   for (let index = 0; index < found; index++) {
-    v128.store64_lane(entryAt(index), i16x8.min_s(i16x8.max_s(v128.load64_zero(entryAt(index)), lowest), highest), 0);
+    v128.store64_lane(entryAt(index), clamp16(v128.load64_zero(entryAt(index)), lowest, highest), 0);
     const context = select(2, <i32>(WeightStack[index + 1] < REF_CAT_LEVEL), WeightStack[index] < REF_CAT_LEVEL);
     DrlCtxStack[index] = context & -(<i32>(index + 1 < found));
   }

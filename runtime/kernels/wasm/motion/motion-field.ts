@@ -25,15 +25,11 @@ import {
   ref_frame_idx,
   state,
 } from "../../../../generated/fast";
+import { clamp16, weightPair as rowAndColumn } from "../lanes";
 import { motionField, reciprocals, savedRowLength, TAG_BITS } from "./packed-motion";
 
 /** Where motion that is refused is stored, so that the loop has no branch to mispredict. */
 const discarded: usize = memory.data(4, 4);
-
-/** A row and a column in each 32-bit lane. @inline */
-function everyPair(row: i32, column: i32): v128 {
-  return i32x4.splat((row & 0xffff) | (column << 16));
-}
 
 /** How many 8x8s four vectors move by. The limit on a projected vector only affects moves that are refused. @inline */
 function cellsMoved(vectors: v128, reciprocal: v128, frames: v128, framesSign: v128): v128 {
@@ -49,16 +45,16 @@ function cellsMoved(vectors: v128, reciprocal: v128, frames: v128, framesSign: v
 function projectRow(from: usize, y8: i32, source: i32, toCurrent: i32): void {
   const field = motionField();
   const start = i32x4.splat(<i32>field.data);
-  const steps = everyPair(field.stride >> 1, 1);
+  const steps = rowAndColumn(field.stride >> 1, 1);
   const reciprocalTable = v128.load(reciprocals.at(source * 8));
-  const last = everyPair((state.MiRows >> 1) - 1, (state.MiCols >> 1) - 1);
+  const last = rowAndColumn((state.MiRows >> 1) - 1, (state.MiCols >> 1) - 1);
   const zero = i32x4.splat(0);
   const end = from + <usize>(state.MiCols >> 1) * 4;
-  let here = i16x8.add(everyPair(y8, 0), i16x8(0, 0, 0, 1, 0, 2, 0, 3));
+  let here = i16x8.add(rowAndColumn(y8, 0), i16x8(0, 0, 0, 1, 0, 2, 0, 3));
   do {
     const saved = v128.load(from);
     // The two bytes of the reference's entry, then two that are out of range and so give zeros.
-    const entry = i32x4.add(i16x8.mul(v128.and(saved, i32x4.splat(7)), i16x8.splat(0x0202)), everyPair(0x0100, -1));
+    const entry = i32x4.add(i16x8.mul(v128.and(saved, i32x4.splat(7)), i16x8.splat(0x0202)), rowAndColumn(0x0100, -1));
     const reciprocal = i8x16.swizzle(reciprocalTable, entry);
     const vectors = i16x8.shr_s(saved, TAG_BITS);
     const there = i16x8.add(
@@ -66,19 +62,19 @@ function projectRow(from: usize, y8: i32, source: i32, toCurrent: i32): void {
       cellsMoved(vectors, reciprocal, i32x4.splat(abs(toCurrent)), i32x4.splat(toCurrent >> 31)),
     );
     const corner = v128.and(here, i16x8.splat(~7));
-    const reach = everyPair(MAX_OFFSET_HEIGHT, MAX_OFFSET_WIDTH);
+    const reach = rowAndColumn(MAX_OFFSET_HEIGHT, MAX_OFFSET_WIDTH);
     const lowest = i16x8.sub_sat_u(corner, reach);
     const highest = i16x8.min_s(i16x8.add(corner, i16x8.add(reach, i16x8.splat(7))), last);
-    const isNear = i32x4.eq(i16x8.min_s(i16x8.max_s(there, lowest), highest), there);
+    const isNear = i32x4.eq(clamp16(there, lowest, highest), there);
     const isUsed = v128.andnot(isNear, i32x4.eq(reciprocal, zero));
     const cells = i32x4.add(start, i32x4.shl(i32x4.dot_i16x8_s(there, steps), 2));
     const to = v128.bitselect(cells, i32x4.splat(<i32>discarded), isUsed);
-    const motion = v128.or(saved, everyPair(0, source));
+    const motion = v128.or(saved, rowAndColumn(0, source));
     v128.store32_lane(i32x4.extract_lane(to, 0), motion, 0);
     v128.store32_lane(i32x4.extract_lane(to, 1), motion, 1);
     v128.store32_lane(i32x4.extract_lane(to, 2), motion, 2);
     v128.store32_lane(i32x4.extract_lane(to, 3), motion, 3);
-    here = i16x8.add(here, everyPair(0, 4));
+    here = i16x8.add(here, rowAndColumn(0, 4));
   } while ((from += 16) < end);
 }
 

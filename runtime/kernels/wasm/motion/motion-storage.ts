@@ -11,6 +11,7 @@ import {
   ref_frame_idx,
   state,
 } from "../../../../generated/fast";
+import { zipHigh32, zipHigh64, zipLow64 } from "../lanes";
 import { savedRowLength, TAG_BITS } from "./packed-motion";
 
 /** A byte for each reference frame: all ones if it is earlier than the current frame. */
@@ -18,9 +19,9 @@ const earlierFrames: usize = memory.data(16, 16);
 
 /** The vectors of one list at the odd columns of eight. @inline */
 function oddVectors(mvs: usize, list: i32): v128 {
-  const a = v128.shuffle<i32>(v128.load(mvs), v128.load(mvs, 16), 2, 6, 3, 7);
-  const b = v128.shuffle<i32>(v128.load(mvs, 32), v128.load(mvs, 48), 2, 6, 3, 7);
-  return list ? v128.shuffle<i64>(a, b, 1, 3) : v128.shuffle<i64>(a, b, 0, 2);
+  const a = zipHigh32(v128.load(mvs), v128.load(mvs, 16));
+  const b = zipHigh32(v128.load(mvs, 32), v128.load(mvs, 48));
+  return list ? zipHigh64(a, b) : zipLow64(a, b);
 }
 
 /** All ones in each lane whose reference, in the top byte of `earlier`, is earlier and whose vector is short. @inline */

@@ -1,4 +1,5 @@
 // Adds the motion field's candidates to the stack. Neighbouring entries are mostly equal, and are then only counted.
+import { Cells } from "../../../core/wasm/cells";
 import {
   GlobalMvs,
   MAX_FRAME_DISTANCE,
@@ -9,6 +10,7 @@ import {
   get_relative_dist,
   state,
 } from "../../../../generated/fast";
+import { zipLow64 } from "../lanes";
 import { motionField, reciprocalOf, TAG_BITS } from "./packed-motion";
 import { addToStack } from "./stack";
 
@@ -33,8 +35,13 @@ function scaled(motion: i32): v128 {
   return i16x8.narrow_i32x4_s(vectors, vectors);
 }
 
-function addCandidate(motion: i32, count: i32, isCompound: i32): void {
-  if (motion != 0) addToStack(i64x2.extract_lane(scaled(motion), 0), 2 * count, isCompound);
+/** The motion at up to 64 places in the block and 3 beyond it, without the holes. */
+const samples = changetype<Cells<i32>>(memory.data(67 * 4, 4));
+
+/** Returns the new count. @inline */
+function collect(count: i32, motion: i32): i32 {
+  samples[count] = motion;
+  return count + <i32>(motion != 0);
 }
 
 /** @inline */
@@ -43,20 +50,20 @@ function isFarFromGlobal(motion: i32, isCompound: i32): bool {
   return (i16x8.bitmask(i16x8.gt_u(difference, i16x8.splat(15))) & (isCompound ? 15 : 3)) != 0;
 }
 
-/** A candidate beyond the block counts only within its 64x64 and its tile. */
-function addOuterCandidate(deltaRow: i32, deltaColumn: i32, isCompound: i32): void {
+/** Motion beyond the block counts only within its 64x64 and its tile. @inline */
+function outerMotion(deltaRow: i32, deltaColumn: i32): i32 {
   const row = state.MiRow + deltaRow;
   const column = state.MiCol + deltaColumn;
-  if (((row ^ state.MiRow) | (column ^ state.MiCol)) & ~15) return;
-  if (row >= state.MiRowEnd || column >= state.MiColEnd) return;
-  addCandidate(load<i32>(motionField().at(row >> 1, column & ~1)), 1, isCompound);
+  const leaves64 = ((row ^ state.MiRow) | (column ^ state.MiCol)) & ~15;
+  const leavesTile = ((state.MiRowEnd - 1 - row) | (state.MiColEnd - 1 - column)) >> 31;
+  return leaves64 | leavesTile ? 0 : load<i32>(motionField().at(row >> 1, column & ~1));
 }
 
 export function temporal_scan_process(isCompound: i32): void {
   const w4 = Num_4x4_Blocks_Wide[state.MiSize];
   const h4 = Num_4x4_Blocks_High[state.MiSize];
   const first = i32x4.splat(distanceTo(RefFrame[0]));
-  v128.store(distances, v128.shuffle<i64>(first, i32x4.splat(isCompound ? distanceTo(RefFrame[1]) : 0), 0, 2));
+  v128.store(distances, zipLow64(first, i32x4.splat(isCompound ? distanceTo(RefFrame[1]) : 0)));
 
   const field = motionField();
   const rows = min(min(h4, 16), state.MiRowEnd - state.MiRow);
@@ -64,22 +71,21 @@ export function temporal_scan_process(isCompound: i32): void {
   const rowStep = h4 >= 16 ? 4 : 2;
   const columnStep = w4 >= 16 ? 4 : 2;
   let line = field.at(state.MiRow >> 1, state.MiCol & ~1);
-  let motion = load<i32>(line);
-  let count = 0;
-  state.ZeroMvContext = <i32>(motion == 0 || isFarFromGlobal(motion, isCompound));
-  for (let row = 0; row < rows; row += rowStep, line += field.stride * rowStep) {
-    for (let column = 0; column < columns; column += columnStep, count++) {
-      const next = load<i32>(line + column * 2);
-      if (next == motion) continue;
-      addCandidate(motion, count, isCompound);
-      motion = next;
-      count = 0;
-    }
-  }
-  addCandidate(motion, count, isCompound);
+  const corner = load<i32>(line);
+  state.ZeroMvContext = <i32>(corner == 0 || isFarFromGlobal(corner, isCompound));
 
-  if (min(w4, h4) < 2 || max(w4, h4) >= 16) return;
-  addOuterCandidate(h4, -2, isCompound);
-  addOuterCandidate(h4, w4, isCompound);
-  addOuterCandidate(h4 - 2, w4, isCompound);
+  let count = 0;
+  for (let row = 0; row < rows; row += rowStep, line += field.stride * rowStep) {
+    for (let column = 0; column < columns; column += columnStep) count = collect(count, load<i32>(line + column * 2));
+  }
+  if (min(w4, h4) >= 2 && max(w4, h4) < 16) {
+    count = collect(count, outerMotion(h4, -2));
+    count = collect(count, outerMotion(h4, w4));
+    count = collect(count, outerMotion(h4 - 2, w4));
+  }
+  for (let start = 0, end = 1; end <= count; end++) {
+    if (end < count && samples[end] == samples[start]) continue;
+    addToStack(i64x2.extract_lane(scaled(samples[start]), 0), 2 * (end - start), isCompound);
+    start = end;
+  }
 }
