@@ -105,21 +105,22 @@ function SampleHistory(): JSX.Element {
   );
 }
 
-function Notices(): JSX.Element {
+function Faults(): JSX.Element {
   const { frame, trouble } = state.view.value ?? {};
   return (
-    <div class="notices">
+    <div class="faults">
       {state.fileFault.value && <p role="alert">{state.fileFault.value}</p>}
       {trouble && (
         <p role="alert">
           {trouble.frame !== frame && `This picture may be wrong, since frame ${trouble.frame} is damaged. `}
           {trouble.message}{" "}
           {trouble.section && (
-            <button onClick={() => (state.reading.value = { section: trouble.section ?? "" })}>Read the section</button>
+            <button class="link" onClick={() => (state.reading.value = { section: trouble.section ?? "" })}>
+              Read the section
+            </button>
           )}
         </p>
       )}
-      {state.activity.value && <p role="status">{state.activity.value}</p>}
     </div>
   );
 }
@@ -131,9 +132,10 @@ export function PicturePane(): JSX.Element {
         <StageControls />
         <OverlayControls />
       </div>
+      <Faults />
       <div class="stage">
         <PictureCanvas />
-        <Notices />
+        {state.activity.value && <p role="status">{state.activity.value}</p>}
         <Legend />
       </div>
       <SampleHistory />
