@@ -8,6 +8,7 @@ const site = {
   at: z.enum(["start", "end"]).optional(),
   before: z.string().optional(),
   after: z.string().optional(),
+  afterLoop: z.string().optional(),
 };
 /** The entry is for some revisions only, so it is not stale where it finds nothing. */
 const optional = z.boolean().default(false);

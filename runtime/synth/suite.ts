@@ -5,23 +5,30 @@ import { extensionOf, SynthError, type SynthOptions, type Weights } from "./opti
 import { Steering } from "./steering.js";
 import { synthesise, type SynthesisedStream } from "./synthesise.js";
 
+/** One way of decoding a stream, and the frames that each temporal unit then gives, with every layer. */
+export interface Output {
+  operatingPoint: number;
+  filmGrain: boolean;
+  frames: Frame[][];
+}
+
 export interface SuiteStream extends StreamCoverage {
   options: SynthOptions;
   file: Uint8Array;
-  /** For each operating point, the frames of each temporal unit, with every layer. */
-  outputs: Frame[][][];
+  /** The first has a decoder's default settings. */
+  outputs: Output[];
 }
 
-/** Decodes a candidate at each of its operating points. */
+/** Decodes a candidate at each of its operating points, and once more without its film grain if it has any. */
 async function measure(
   recorder: Recorder,
   stream: SynthesisedStream,
-): Promise<{ covered: Uint8Array; outputs: Frame[][][]; headerFlags: Weights }> {
+): Promise<{ covered: Uint8Array; outputs: Output[]; headerFlags: Weights }> {
   const covered = emptyBits(recorder.catalogue.size);
-  const outputs: Frame[][][] = [];
+  const outputs: Output[] = [];
   const headerFlags: Weights = {};
-  for (let operatingPoint = 0; operatingPoint < stream.operatingPoints; operatingPoint++) {
-    const decoder = await recorder.begin({ operatingPoint, allLayers: true });
+  const decode = async (operatingPoint: number, filmGrain: boolean): Promise<void> => {
+    const decoder = await recorder.begin({ operatingPoint, filmGrain, allLayers: true });
     decoder.engine.observe({
       endElement(site, value) {
         const { name, descriptor, inner } = decoder.engine.model.elements[site];
@@ -30,9 +37,12 @@ async function measure(
         counts[value] = (counts[value] ?? 0) + 1;
       },
     });
-    outputs.push(stream.units.map((unit) => decoder.decode(unit)));
+    outputs.push({ operatingPoint, filmGrain, frames: stream.units.map((unit) => decoder.decode(unit)) });
     addBits(covered, recorder.covered());
-  }
+  };
+  for (let operatingPoint = 0; operatingPoint < stream.operatingPoints; operatingPoint++)
+    await decode(operatingPoint, true);
+  if (headerFlags.apply_grain?.[1]) await decode(0, false);
   return { covered, outputs, headerFlags };
 }
 

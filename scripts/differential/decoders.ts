@@ -32,10 +32,14 @@ function program(name: string, args: (input: string, output: string) => string[]
   };
 }
 
+const dav1d = (...options: string[]): Decode =>
+  program("dav1d", (input, output) => ["-q", "--threads=1", "--alllayers=1", ...options, "-i", input, "-o", output]);
+
 export const DECODERS: Record<string, Decode> = {
   fast: async (stream) => rawOf(await ourFrames(stream, "fast")),
   aomdec: program("aomdec", (input, output) => ["--rawvideo", "--all-layers", "-o", output, input]),
-  dav1d: program("dav1d", (input, output) => ["-q", "--threads=1", "--alllayers=1", "-i", input, "-o", output]),
+  dav1d: dav1d(),
+  "dav1d-c": dav1d("--cpumask=0"),
   libgav1: program("gav1_decode", (input, output) => ["--raw", "--all_layers", input, "-o", output]),
 };
 

@@ -67,12 +67,14 @@ code:
         if ( ( refresh_frame_flags >> slot ) & 1 )
           SlotFormat[ slot ] = SequenceFormat
   - in: uncompressed_header
-    after: ref_order_hint
+    afterLoop: ref_order_hint
     code: |
-      if ( SlotFormat[ i ] <= 0 || ref_order_hint[ i ] != RefOrderHint[ i ] ) {
-        SlotFormat[ i ] = -1
-        RefValid[ i ] = 0
-        RefOrderHint[ i ] = ref_order_hint[ i ]
+      for ( slot = 0; slot < NUM_REF_FRAMES; slot++ ) {
+        if ( SlotFormat[ slot ] <= 0 || ref_order_hint[ slot ] != RefOrderHint[ slot ] ) {
+          SlotFormat[ slot ] = -1
+          RefValid[ slot ] = 0
+          RefOrderHint[ slot ] = ref_order_hint[ slot ]
+        }
       }
   - in: uncompressed_header
     after: expectedFrameId

@@ -14,11 +14,11 @@ const md5Of = (parts: Uint8Array[]): string =>
   parts.reduce((hash, part) => hash.update(part), createHash("md5")).digest("hex");
 
 function casesOf({ name, options, outputs }: SuiteStream): object[] {
-  return outputs.map((units, operatingPoint) => {
-    const data = units.flat().map((frame) => frame.data);
+  return outputs.map(({ operatingPoint, filmGrain, frames }) => {
+    const data = frames.flat().map((frame) => frame.data);
     return {
       file: name,
-      filmGrain: true,
+      filmGrain,
       operatingPoint,
       allLayers: true,
       md5: md5Of(data),
@@ -37,7 +37,7 @@ function pixelFormatOf({ planes, subsamplingX, subsamplingY, bitDepth }: Frame):
 
 /** Fluster runs a decoder with its defaults: the first operating point, and the highest layer of each temporal unit. */
 function flusterVectorOf({ name, file, outputs }: SuiteStream, directory: string): object {
-  const frames = outputs[0].flatMap((unit) => unit.slice(-1));
+  const frames = outputs[0].frames.flatMap((unit) => unit.slice(-1));
   return {
     name: parse(name).name,
     source: pathToFileURL(resolve(directory, name)).href,
@@ -61,11 +61,14 @@ export function writeSuite(directory: string, streams: SuiteStream[], missedBran
   for (const { name, file } of streams) write(name, file);
   const cases = streams.flatMap(casesOf).map((entry) => JSON.stringify(entry));
   write("manifest.json", `[\n${cases.join(",\n")}\n]\n`);
+  // Fluster has no way to say that a stream is Annex B, so one among others is left out.
+  const isAnnexB = ({ options }: SuiteStream): boolean => options.format === "annexb";
+  const vectors = streams.every(isAnnexB) ? streams : streams.filter((stream) => !isAnnexB(stream));
   const fluster = {
     name: FLUSTER_NAME,
     codec: "AV1",
     description: "Streams synthesised from the AV1 specification by av1spec",
-    test_vectors: streams.map((stream) => flusterVectorOf(stream, directory)),
+    test_vectors: vectors.map((stream) => flusterVectorOf(stream, directory)),
   };
   write("fluster.json", `${JSON.stringify(fluster, null, 4)}\n`);
   write("missed-branches.txt", missedBranches.map((line) => `${line}\n`).join(""));

@@ -86,7 +86,7 @@ export function referencePolicy(scene: Scene): Policy {
         return (get("current_frame_id") + stride) % idCount();
       },
       order_hint: ({ max }) => (random.chance(0.1) ? undefined : (2 * scene.unit + random.between(-4, 6)) & max),
-      ref_order_hint: ({ index }) => (random.chance(0.98) ? get("RefOrderHint", index) : undefined),
+      ref_order_hint: ({ index }) => (random.chance(0.97) ? get("RefOrderHint", index) : undefined),
       refresh_frame_flags() {
         if (random.chance(0.12)) return undefined;
         return upTo(random.between(1, 4)).reduce((flags) => flags | (1 << random.between(0, NUM_REF_FRAMES - 1)), 0);
