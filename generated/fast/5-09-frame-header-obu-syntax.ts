@@ -316,13 +316,15 @@ export function uncompressed_header(): void {
     if (state.error_resilient_mode !== 0 && state.enable_order_hint !== 0) {
       for (let i: i32 = 0; i < NUM_REF_FRAMES; i++) {
         ref_order_hint[i] = f(state.OrderHintBits);
-        if (SlotFormat[i] <= 0 || ref_order_hint[i] !== RefOrderHint[i]) {
-          SlotFormat[i] = -1;
-          RefValid[i] = 0;
-          RefOrderHint[i] = ref_order_hint[i];
-        }
         if (ref_order_hint[i] !== RefOrderHint[i]) {
           RefValid[i] = 0;
+        }
+      }
+      for (let slot: i32 = 0; slot < NUM_REF_FRAMES; slot++) {
+        if (SlotFormat[slot] <= 0 || ref_order_hint[slot] !== RefOrderHint[slot]) {
+          SlotFormat[slot] = -1;
+          RefValid[slot] = 0;
+          RefOrderHint[slot] = ref_order_hint[slot];
         }
       }
     }

@@ -279,13 +279,15 @@ export function uncompressed_header(state: State): void {
     if (state.branch(87, state.error_resilient_mode && state.enable_order_hint)) {
       for (let i = 0; i < NUM_REF_FRAMES; i++) {
         ref_order_hint[i] = state.begin(146, i).end(f(state, state.OrderHintBits));
-        if (SlotFormat[i] <= 0 || ref_order_hint[i] !== RefOrderHint[i]) {
-          SlotFormat[i] = state.derive(99, -1, i);
-          RefValid[i] = state.derive(100, 0, i);
-          RefOrderHint[i] = state.derive(101, ref_order_hint[i], i);
-        }
         if (state.branch(88, ref_order_hint[i] !== RefOrderHint[i])) {
-          RefValid[i] = state.derive(102, 0, i);
+          RefValid[i] = state.derive(99, 0, i);
+        }
+      }
+      for (let slot = 0; slot < NUM_REF_FRAMES; slot++) {
+        if (SlotFormat[slot] <= 0 || ref_order_hint[slot] !== RefOrderHint[slot]) {
+          SlotFormat[slot] = state.derive(100, -1, slot);
+          RefValid[slot] = state.derive(101, 0, slot);
+          RefOrderHint[slot] = state.derive(102, ref_order_hint[slot], slot);
         }
       }
     }
