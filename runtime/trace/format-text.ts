@@ -2,7 +2,7 @@ import { digitsIn, type AsciiWriter } from "./ascii-writer.js";
 import type { Scope, SymbolFacts, TraceEvent } from "./events.js";
 
 /** Where a position ends, and where the other columns begin. */
-const COLUMNS = { position: 8, name: 10, descriptor: 72, section: 88 };
+const COLUMNS = { position: 8, name: 10, descriptor: 72, section: 90 };
 
 /** An element or variable as the specification writes it, such as `ref_frame_idx[2]`. */
 export function indexedName(name: string, indices: readonly number[]): string {

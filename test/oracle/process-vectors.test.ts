@@ -44,6 +44,7 @@ test.each([
   ["reconstruct", 41],
   ["7.13.3", 41],
   ["7.14.2", 101],
+  ["7.14.6.3", 47],
   ["7.15.1", 53],
   ["find_mv_stack", 11],
 ])("the inputs of %s are enough to give its outputs on a decoder in another state", async (process, every) => {

@@ -17,12 +17,13 @@ export interface ProcessVector {
   read?: { obu: number; bit: number; bits: number };
 }
 
-/** The processes that have this name, or that this section defines. */
+/** The process that has this name, or those that this section defines, without their helpers. */
 export function processesCalled(model: Model, nameOrSection: string): ProcessInfo[] {
-  return model.processes.filter(
+  const found = model.processes.filter(
     ({ name, section }) =>
       name === nameOrSection || section === nameOrSection || sectionOfProcess(model, name)?.number === nameOrSection,
   );
+  return found.filter(({ name }) => !found.some((caller) => caller.name !== name && caller.calls.includes(name)));
 }
 
 /** Gives `listener` each call of a process while `wanted`. Install it after any other interceptor of that process. */
