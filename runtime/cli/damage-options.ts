@@ -2,10 +2,11 @@ import type { Command } from "commander";
 import { counted } from "../check/format-report.js";
 import type { Container } from "../containers/container.js";
 import { framesOf } from "../containers/frames.js";
+import { OBU_SEQUENCE_HEADER, soundObusOf } from "../containers/obu-framing.js";
 import { Decoder, type DecoderOptions } from "../decoder/decoder.js";
 import type { Frame } from "../decoder/frame.js";
 import type { Damage } from "../decoder/recovery.js";
-import type { TemporalUnit } from "../decoder/temporal-unit.js";
+import { obuTypeOf, type TemporalUnit } from "../decoder/temporal-unit.js";
 import { ExitStatus, FaultError } from "./failure.js";
 import { openInput } from "./input.js";
 import { integer } from "./options.js";
@@ -59,11 +60,18 @@ export async function anchorFramesFor(
   return frames;
 }
 
+/** With these, decoding can start at a key frame whose own temporal unit has no sequence header. */
+function sequenceHeadersOf(unit: TemporalUnit): TemporalUnit[] {
+  return soundObusOf(unit)
+    .filter(({ bytes }) => obuTypeOf(bytes) === OBU_SEQUENCE_HEADER)
+    .map(({ bytes, offset }) => ({ data: bytes, format: "section5", offset }));
+}
+
 /** The frames from the first random access point at or after a temporal unit. */
 export async function* framesFrom(start: number, input: Container, decoder: Decoder): AsyncGenerator<Frame> {
   async function* later(): AsyncGenerator<TemporalUnit> {
     let index = 0;
-    for await (const unit of input.units) if (index++ >= start) yield unit;
+    for await (const unit of input.units) yield* index++ >= start ? [unit] : sequenceHeadersOf(unit);
   }
   decoder.seek();
   let hasFrames = false;

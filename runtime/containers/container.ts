@@ -19,6 +19,8 @@ export interface ContainerOptions {
   maxUnitBytes?: number;
   /** Gives the temporal units before the first that can be decoded, too. */
   keepLeadingUnits?: boolean;
+  /** After a wrong size in IVF or Section 5, searches for the next unit with a sequence header instead of ending. */
+  resynchronise?: boolean;
   /** Hears of anything that is passed over. */
   onNotice?: (message: string) => void;
 }

@@ -6,6 +6,7 @@ import { fourCc, viewOf } from "./fields.js";
 import { frameRateOf } from "./frame-rate.js";
 import { otherCodec } from "./other-codecs.js";
 import { endsEarly } from "./raw-obus.js";
+import { resynchronised } from "./resynchronise.js";
 
 const FILE_HEADER_BYTES = 32;
 const FRAME_HEADER_BYTES = 12;
@@ -42,9 +43,9 @@ export async function openIvf(source: ByteSource, options: ContainerOptions): Pr
     position += FRAME_HEADER_BYTES + frame.size;
   }
 
-  async function* units(): AsyncGenerator<TemporalUnit> {
+  async function* unitsFrom(source: ByteSource, first: number): AsyncGenerator<TemporalUnit> {
     let format: TemporalUnit["format"] | undefined = options.annexB ? "annexb" : undefined;
-    for (let position = FILE_HEADER_BYTES; ;) {
+    for (let position = first; ;) {
       const frame = await frameHeaderAt(source, position);
       if (frame === "end") return;
       if (frame === "cut") throw new ContainerFault(position, "the file ends inside an IVF frame header");
@@ -64,5 +65,6 @@ export async function openIvf(source: ByteSource, options: ContainerOptions): Pr
   }
 
   const frameRate = timed ? (frameRateOf(times, secondsPerTick) ?? frameRateOf([0, secondsPerTick], 0)) : undefined;
-  return { format: "ivf", units: units(), frameRate };
+  const layout = { start: FILE_HEADER_BYTES, headerBytes: FRAME_HEADER_BYTES };
+  return { format: "ivf", units: resynchronised(source, unitsFrom, layout, options), frameRate };
 }

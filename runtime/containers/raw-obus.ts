@@ -2,10 +2,16 @@ import type { TemporalUnit } from "../decoder/temporal-unit.js";
 import type { ByteSource } from "./byte-source.js";
 import { checkUnitSize, ContainerFault, type ContainerOptions } from "./container.js";
 import { leb128At, MAX_OBU_HEADER_BYTES, OBU_TEMPORAL_DELIMITER, sizedObuAt } from "./obu-framing.js";
+import { resynchronised, type UnitReader } from "./resynchronise.js";
 
 /** Cuts a low-overhead stream before each temporal delimiter. An OBU that is cut short is left to the decoder. */
-export async function* section5Units(source: ByteSource, options: ContainerOptions): AsyncGenerator<TemporalUnit> {
-  for (let start = 0; ;) {
+export function section5Units(source: ByteSource, options: ContainerOptions): AsyncGenerator<TemporalUnit> {
+  const read: UnitReader = (bytes, position) => section5UnitsFrom(bytes, position, options);
+  return resynchronised(source, read, { start: 0, headerBytes: 0 }, options);
+}
+
+async function* section5UnitsFrom(source: ByteSource, position: number, options: ContainerOptions): AsyncGenerator<TemporalUnit> {
+  for (let start = position; ;) {
     let end = start;
     let header = await source.read(end, MAX_OBU_HEADER_BYTES);
     if (header.length === 0) return;

@@ -11,6 +11,8 @@ export interface TemporalUnit {
   timestamp?: number;
   /** The index of its first OBU in the stream. The default follows on from the unit before. */
   firstObu?: number;
+  /** What is wrong with the file here, in a unit without data that stands for bytes that had to be passed over. */
+  damage?: string;
 }
 
 export interface Obu {
@@ -89,6 +91,7 @@ function* annexBObus(unit: TemporalUnit): Generator<Obu> {
 
 function* lowOverheadObus(unit: TemporalUnit): Generator<Obu> {
   const { data, offset } = unit;
+  if (unit.damage) throw new FramingFault("5.2", unit.damage, offset);
   let followsFrame = false;
   for (let at = 0; at < data.length;) {
     const rest = data.subarray(at);

@@ -76,8 +76,9 @@ class Subject {
     this.decoder.reset();
     this.options.anchorFrames?.splice(0);
     this.events = [];
+    const resynchronise = this.options.onDamage !== undefined;
     try {
-      for await (const frame of framesOf(await openContainer(bytesSource(bytes)), this.decoder)) {
+      for await (const frame of framesOf(await openContainer(bytesSource(bytes), { resynchronise }), this.decoder)) {
         this.events.push(createHash("md5").update(frame.data).digest("hex"));
       }
     } catch (error) {
@@ -103,7 +104,7 @@ export async function bothEngines(mode: Mode): Promise<(bytes: Uint8Array) => Pr
 export async function checked(bytes: Uint8Array) {
   const checker = await StreamChecker.create({ limits, frameRate: 30 });
   try {
-    for await (const unit of (await openContainer(bytesSource(bytes), { keepLeadingUnits: true })).units)
+    for await (const unit of (await openContainer(bytesSource(bytes), { keepLeadingUnits: true, resynchronise: true })).units)
       checker.push(unit);
   } catch (error) {
     if (error instanceof DecodeError) return checker.finish(error);

@@ -42,7 +42,7 @@ export function define(command: Command): void {
 }
 
 async function checkFile(path: string, options: Options): Promise<CheckReport> {
-  const input = await openInput(path, { ...options, keepLeadingUnits: true }).catch(asFinding);
+  const input = await openInput(path, { ...options, keepLeadingUnits: true, resynchronise: true }).catch(asFinding);
   const settings = await decoderOptions(options);
   const anchorFrames = await anchorFramesFor(options, settings);
   return checkContainer(input, { ...settings, anchorFrames, frameRate: options.frameRate });
