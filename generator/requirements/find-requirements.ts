@@ -1,4 +1,4 @@
-import { type Block, type Section, type SpecificationDocument, textsOf } from "../document/blocks.js";
+import { type Block, lineageOf, type Section, type SpecificationDocument, textsOf } from "../document/blocks.js";
 import { fingerprintOf } from "../document/fingerprint.js";
 import { boldNamesIn, sentencesOf } from "../document/sentences.js";
 import type { SourceText } from "../document/source-text.js";
@@ -17,11 +17,16 @@ export interface Requirement {
 
 const FORMAL = /(?<!not a |no )requirement of (the |a )?bitstream conformance/;
 const BINDING = /\b(shall|must|is a requirement|only allowed)\b/;
-/** The chapters that define words, and the informative annexes, bind nothing. */
-const EXEMPT = /^([1-3]|4\.\d|[CD])(\.|$)/;
+/** The chapters that define words and notation bind nothing, and nor do the informative parts. */
+const EXEMPT = /^(Scope|Terms and definitions|Symbols and abbreviated terms|Conventions)$|\(informative\)$/i;
+
+function isExempt(section: Section): boolean {
+  const titles = lineageOf(section).map(({ title }) => title);
+  return !titles.includes("Descriptors") && titles.some((title) => EXEMPT.test(title));
+}
 
 export function findRequirements(document: SpecificationDocument): Requirement[] {
-  return document.sections.filter((section) => !EXEMPT.test(section.number)).flatMap(requirementsOf);
+  return document.sections.filter((section) => !isExempt(section)).flatMap(requirementsOf);
 }
 
 function requirementsOf(section: Section): Requirement[] {

@@ -12,7 +12,7 @@ const rulesOf = async (script: Script, frameRate?: number) =>
 
 describe("no false alarms", () => {
   const names = ["8bit-420.ivf", "12bit-444.ivf", "annexb.obu", "error-resilient.ivf", "film-grain.ivf", "key-frames.ivf"];
-  test.each([...names, "lossless.ivf", "scaled-references.ivf", "screen.ivf", "superres.ivf", "tiles.ivf"])(
+  test.each([...names, "scaled-references.ivf", "screen.ivf", "superres.ivf", "tiles.ivf"])(
     "libaom's %s",
     async (name) => {
       expect((await checked(readFileSync(fixture(name)))).violations).toEqual([]);

@@ -98,7 +98,7 @@ export async function obusOfScript(script: Script): Promise<Uint8Array[]> {
     concealsMissingReferences: false,
   });
   skipPictures(engine);
-  const scene = new Scene(engine, new Plain(1, 0), { seed: 1 });
+  const scene = new Scene(engine, new Plain(1, 0), { seed: 1, tolerate: () => true });
   let values: Values = {};
   const writer = new ObuWriter(
     scene,

@@ -83,9 +83,11 @@ describe("dropped frames", () => {
     expect(decode(stream, "--md5").status).toBe(0);
   });
 
-  needing(tool("aomdec")).test("are refused, or with --conceal taken as grey as aomdec does", () => {
-    const path = join(temporaryFolder(), "dropped.ivf");
-    writeFileSync(path, Buffer.concat(chunksOf(fixture("error-resilient.ivf")).toSpliced(2, 1)));
+  needing(tool("aomdec")).test("are refused, or with --conceal taken as grey as aomdec does", async () => {
+    const path = join(temporaryFolder(), "dropped.obu");
+    const bright = start({ enable_order_hint: 1, skip: 0, all_zero: 0, coeff_base_eob: 2, coeff_br: 3 });
+    const resilient = inter({ order_hint: 2, error_resilient_mode: 1, ref_order_hint: [1, 0], is_inter: 1 });
+    writeFileSync(path, await write([bright, lost(inter({ order_hint: 1 })), unit(resilient)]));
     expect(av1spec(["decode", path])).toMatchObject({ status: 1, stderr: expect.stringContaining("missing") });
     const expected = digests(mustRun("aomdec", ["--rawvideo", "--md5", path]).stdout);
     expect(digests(av1spec(["decode", path, "--conceal", "--md5"]).stdout)).toEqual(expected);

@@ -2,7 +2,9 @@ import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { readSourceFiles } from "../../generator/document/source-files.js";
+import { invoke } from "../../generator/grammar/nodes.js";
 import { printStatements } from "../../generator/grammar/print.js";
+import { rewriteStatements } from "../../generator/grammar/walk.js";
 import { readSpecification } from "../../generator/read-specification.js";
 import { needing, specDirectory, specText, temporaryFolder } from "../support/index.js";
 import { amendments, edited, readMiniature, withSteps } from "./miniature.js";
@@ -21,21 +23,31 @@ function read(sentence: string, entries?: string) {
 /** The trial process, with each of its own three steps as a dot. */
 function placed(sentence: string, entries?: string): string {
   const { body } = read(sentence, entries).processes.find(({ name }) => name === "trial_process")!;
-  const lines = printStatements(body).map((line) => line.trim());
+  const calls = rewriteStatements(body, (each) => (each.kind === "require" ? invoke("require", [each.test], each.at) : each));
+  const lines = printStatements(calls).map((line) => line.trim());
   return lines.map((line) => (/^(watts|hours|Total) = /.test(line) ? "." : line)).join(" ");
 }
 
 test.each([
-  `It is ${DEMAND} watts is not greater than 60.`,
-  `It is ${DEMAND} the value of hours is in the range 1 to watts (both included).`,
-  `If hours is equal to 2, it is ${DEMAND} watts is strictly less than 9.`,
-  `It is ${DEMAND} Total is equal to 0 whenever this process is invoked.`,
-  `It is ${DEMAND} watts is not equal to lamp_level[ k ] for k = 0..2.`,
-  `It is ${DEMAND} watts is equal to lamp_level[ k ] for some value of k in the range 0 to 2.`,
-  `It is ${DEMAND} all the following conditions are true:\n\n  * watts > 1\n  * hours is less than 5`,
-  `It is ${DEMAND} values stored in the variable watts by this process are representable by a signed integer using 7 bits.`,
-])("%s", (sentence) => {
-  expect(placed(sentence)).toMatchSnapshot();
+  ["watts is not greater than 60.", ". require( watts <= 60 ) . ."],
+  ["the value of hours is in the range 1 to watts (both included).", ". . require( hours >= 1 && hours <= watts ) ."],
+  ["watts is strictly less than 9 when hours is equal to 2.", ". . require( !( hours == 2 ) || watts < 9 ) ."],
+  ["Total is equal to 0 whenever this process is invoked.", "require( Total == 0 ) . . ."],
+  ["watts is not equal to lamp_level[ k ] for k = 0..2.", ". for k = 0..2 { require( watts != lamp_level[ k ] ) } . ."],
+  [
+    "watts is equal to lamp_level[ k ] for some value of k in the range 0 to 2.",
+    ". isMet = 0 for k = 0..2 { isMet |= watts == lamp_level[ k ] } require( isMet ) . .",
+  ],
+  [
+    "all the following conditions are true:\n\n  * watts > 1\n  * hours is less than 5",
+    ". require( watts > 1 ) . require( hours < 5 ) .",
+  ],
+  [
+    "values stored in the variable watts by this process are representable by a signed integer using 7 bits.",
+    ". require( watts >= -( 1 << 7 - 1 ) && watts < 1 << 7 - 1 ) . .",
+  ],
+])("... that %s", (demand, expected) => {
+  expect(placed(`It is ${DEMAND} ${demand}`)).toBe(expected);
 });
 
 describe("nothing is passed over in silence", () => {
@@ -60,8 +72,8 @@ code:
     code: |
       require( lamp_modest, watts < 40, watts )
 `;
-    expect(placed(`It is ${DEMAND} watts is modest.`, entries)).toMatch(/^\. require.*watts < 40.* \. \.$/);
-    expect(read(`It is ${DEMAND} watts is modest.`, entries).rules).toMatchObject([{ id: "lamp.modest", fatal: true }]);
+    expect(placed(`It is ${DEMAND} watts is modest.`, entries)).toBe(". require( watts < 40 ) . .");
+    expect(read(`It is ${DEMAND} watts is modest.`, entries).rules.at(-1)).toMatchObject({ id: "lamp.modest", fatal: true });
     expect(() => read(`It is ${DEMAND} watts is humble.`, entries)).toThrow("has changed or gone");
   });
 
