@@ -18,6 +18,13 @@ interface Exports extends JobExports {
 
 const compiled = new WeakMap<FastBundle, Promise<WebAssembly.Module>>();
 
+/**
+ * The garbage collector does not count shared memory, so it would let closed decoders pile up. It does count a buffer
+ * of the same size, whose pages are never touched.
+ */
+const ballast = new WeakMap<WebAssembly.Memory, ArrayBuffer>();
+const MOST_BALLAST_BYTES = 128 << 20;
+
 /** Runs generated/fast and the kernels, in a WebAssembly instance and memory of its own. */
 export class FastEngine implements Engine {
   private constructor(
@@ -32,7 +39,7 @@ export class FastEngine implements Engine {
     compiled.set(bundle, module);
     const memory = new WebAssembly.Memory({ initial: bundle.pages, maximum: MOST_PAGES, shared: true });
     const variables = new WasmMemory(memory, bundle.model, bundle.addresses);
-    
+
     for (const { address, bytes } of bundle.segments) variables.view("u8", address, bytes.length).set(bytes);
     const host = hostFor(bundle.model, application, (name) => variables.get(name, []));
     const instance = await WebAssembly.instantiate(await module, { env: { memory }, host: { ...host } });
@@ -89,5 +96,8 @@ export class FastEngine implements Engine {
 
   close(): void {
     this.helpers.close();
+    const { memory } = this.variables;
+    if (!ballast.has(memory))
+      ballast.set(memory, new ArrayBuffer(Math.min(memory.buffer.byteLength, MOST_BALLAST_BYTES)));
   }
 }
