@@ -20,33 +20,9 @@ function sampled(edge: usize, upsampled: i32, base: i32, fraction: v128): v128 {
 }
 
 /**
- * Up to eight columns from `column` on. No vector starts beyond sample `last`, from which the edge must be level.
+ * Up to eight columns from `column` on. No vector starts beyond the edge's last sample, which must be repeated.
  * With a negative step, lanes that reach back past the corner get values of no meaning.
- * @inline
  */
-function project(
-  edge: usize,
-  upsampled: i32,
-  step: i32,
-  last: i32,
-  column: i32,
-  target: usize,
-  stride: i32,
-  width: i32,
-  height: i32,
-): void {
-  const turn = splat16(step << (9 + upsampled));
-  let fraction = turn;
-  let position = (column << 6) + step;
-  do {
-    const base = min(position, last << 6) >> (6 - upsampled);
-    storeSamples(target, sampled(edge, upsampled, base, fraction), width);
-    fraction = i16x8.add(fraction, turn);
-    position += step;
-    target += stride;
-  } while (--height > 0);
-}
-
 function projectStrip(
   edge: usize,
   upsampled: i32,
@@ -58,8 +34,16 @@ function projectStrip(
   height: i32,
 ): void {
   const last = block.width + block.height - 1;
-  if (upsampled) project(edge, 1, step, last, column, target, stride, width, height);
-  else project(edge, 0, step, last, column, target, stride, width, height);
+  const turn = splat16(step << (9 + upsampled));
+  let fraction = turn;
+  let position = (column << 6) + step;
+  do {
+    const base = min(position, last << 6) >> (6 - upsampled);
+    storeSamples(target, sampled(edge, upsampled, base, fraction), width);
+    fraction = i16x8.add(fraction, turn);
+    position += step;
+    target += stride;
+  } while (--height > 0);
 }
 
 /** Angles below 90 degrees. @inline */

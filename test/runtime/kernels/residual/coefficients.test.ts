@@ -65,7 +65,7 @@ test("coefficients, contexts and CDFs are those of the text, at every size", asy
   let largest = 0;
   for (let seed = 0; seed < 40; seed++) {
     const random = seededRandom(seed);
-    // About one Golomb code in a million is too long for random data; these seeds meet none.
+    // In random data one Golomb code in a million is too long; these seeds meet none.
     start(Uint8Array.from({ length: 40_000 }, () => random.integer(0, 255)));
     pair.assign({ disable_cdf_update: Number(seed % 8 === 7) });
     for (const name of cdfs) chooseCdfs(pair, random, name, /Coeff/.test(name) ? random.pick([0, 0, 0.75]) : 0);

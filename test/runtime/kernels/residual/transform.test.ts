@@ -76,6 +76,7 @@ describe.each(DEPTHS)("at %i bits", (depth) => {
   test("every size and type is reconstructed as in the text, up to the largest values that conform", async () => {
     const { pair, setLevels, compare } = await prepare();
     const fits = await rangeChecker();
+    let compared = 0;
     for (const size of transformSizes(pair.kernel)) {
       const types = typesOf(pair.constants, size);
       for (let round = 0; round < Number(process.env.AV1SPEC_ROUNDS ?? 1) * Math.max(12, 3 * types.length); round++) {
@@ -95,12 +96,16 @@ describe.each(DEPTHS)("at %i bits", (depth) => {
           if (conforms(2 ** middle)) low = middle;
           else high = middle;
         }
-        for (const amplitude of [2 ** low, 2 ** (low / 2), 2 ** (low / 4)].filter(conforms)) {
+        // Two bits below the limit is where a 10-bit block stops fitting in 16-bit lanes.
+        const exponents = [low, low - 1.8, low - 2.1, low / 3];
+        for (const amplitude of exponents.map((exponent) => 2 ** exponent).filter(conforms)) {
+          compared++;
           const difference = compare(random, plane, size.txSz, shape, amplitude);
           expect(difference, `size ${size.txSz}, round ${round}, amplitude ${amplitude}`).toBeUndefined();
         }
       }
     }
+    expect(compared).toBeGreaterThan(1000);
   });
 
   test("lossless blocks are reconstructed as in the text", async () => {
