@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { seededRandom } from "../../../support/random.js";
-import { DEPTHS, sampleSource, transformSizes, twins } from "./twins.js";
+import { DEPTHS, ROUNDS, sampleSource, transformSizes, twins } from "./twins.js";
 
 const SIDE = 192;
 const samplesOf = (plane) => (bench) => bench.grid("CurrFrame", plane).cells;
@@ -12,7 +12,7 @@ async function onEveryBlock(depth, rounds, predict) {
     for (const plane of [0, 1, 2]) bench.allocate("CurrFrame", [plane], SIDE, SIDE, 64);
     for (const name of ["YModes", "UVModes", "RefFrames"]) bench.allocate(name, [], 8, 16, 8).cells.fill(0);
   });
-  for (let seed = 0; seed < rounds; seed++) {
+  for (let seed = 0; seed < rounds * ROUNDS; seed++) {
     const random = seededRandom(seed * 16 + depth);
     const [subX, subY] = [Number(seed % 3 > 0), Number(seed % 3 > 1)];
     pair.assign({ BitDepth: depth, subsampling_x: subX, subsampling_y: subY });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "../../../support/random.js";
-import { twins } from "./twins.js";
+import { ROUNDS, twins } from "./twins.js";
 
 // Any array large enough will do to hold a CDF, and what follows it.
 const HOLDER = "TileCoeffBaseCdf";
@@ -31,7 +31,7 @@ function readSymbol(pair, cdf) {
 test.each([0, 1])("symbols and CDFs are those of the text, with disable_cdf_update %i", async (disabled) => {
   const pair = await twins();
   pair.assign({ disable_cdf_update: disabled });
-  for (let seed = 0; seed < 300; seed++) {
+  for (let seed = 0; seed < 300 * ROUNDS; seed++) {
     const random = seededRandom(seed);
     // The shorter tiles run far into their padding.
     startTile(pair, random, seed % 70);

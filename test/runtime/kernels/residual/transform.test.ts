@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Decoder } from "../../../../runtime/decoder/decoder.js";
 import { seededRandom } from "../../../support/random.js";
-import { DEPTHS, sampleSource, transformSizes, twins } from "./twins.js";
+import { DEPTHS, ROUNDS, sampleSource, transformSizes, twins } from "./twins.js";
 
 const samplesOf = (plane) => (bench) => bench.grid("CurrFrame", plane).cells;
 
@@ -79,7 +79,7 @@ describe.each(DEPTHS)("at %i bits", (depth) => {
     let compared = 0;
     for (const size of transformSizes(pair.kernel)) {
       const types = typesOf(pair.constants, size);
-      for (let round = 0; round < Number(process.env.AV1SPEC_ROUNDS ?? 1) * Math.max(12, 3 * types.length); round++) {
+      for (let round = 0; round < ROUNDS * Math.max(12, 3 * types.length); round++) {
         const random = seededRandom((round * 32 + size.txSz) * 16 + depth);
         const plane = random.integer(0, 2);
         const shape = chooseShape(random, size);

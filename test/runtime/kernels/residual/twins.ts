@@ -1,6 +1,7 @@
 import { kernelBench } from "../../../support/kernel-bench.js";
 
 export const DEPTHS = [8, 10, 12];
+export const ROUNDS = Number(process.env.AV1SPEC_ROUNDS ?? 1);
 
 /** Two engines kept in the same state: the first runs a kernel, and the second the generated process. */
 export async function twins() {
