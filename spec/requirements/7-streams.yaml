@@ -52,7 +52,8 @@ rules:
     message: the sum of the encoder's and the decoder's buffer delay changes
   - id: model.schedule-given
     text: [flavbfxcji]
-    message: the operating point has a decoder model, but a frame has no removal time for it
+    severity: notice
+    message: a frame has no removal time, so the operating point's decoding schedule cannot be checked
   - id: model.presentation-order
     text: [okahlzsaqy, kpyrphgepe]
     optional: true

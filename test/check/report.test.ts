@@ -32,6 +32,12 @@ describe("no false alarms", () => {
     ["a schedule whose counters wrap", [scheduledStart(wrapping), interFrames(9, (frame) => at((40 * frame) % 128))]],
     ["a schedule that counts from each key frame", [scheduledStart(), unit(inter(at(40))), scheduledStart(at(80)), unit(inter(at(40)))]],
     ["late frames in low-delay mode", [scheduledStart({ low_delay_mode_flag: 1 }), unit(padding(120_000), inter(at(40)))]],
+    ["a decoder model without removal times", [scheduledStart({ decoder_buffer_delay: 1 }), unit(inter({ frame_presentation_time: 40 }))]],
+    ["large frames outside the operating point", [
+      unit(sequence({ operating_point_idc: 0x101 }), key(layer(0))),
+      unit({ type: 6, bytes: [0x36, 0x20, 0x80, 0x7f, ...Array(0x7f << 7).fill(1)] }),
+      unit(inter(layer(0))),
+    ]],
     ["anything at the level without limits", start({ ...largest(4, 4), ...atRate(1000), seq_level_idx: 31 })],
   ])("%s", async (_name, script) => {
     expect(await rulesOf(script)).toEqual([]);

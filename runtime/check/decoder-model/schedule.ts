@@ -1,4 +1,4 @@
-import { type FrameRecord, isInOperatingPoint, isRandomAccessPoint } from "../records.js";
+import { type FrameRecord, isInOperatingPoint, isRandomAccessPoint, type OperatingPointRecord } from "../records.js";
 
 /** A frame of one operating point, with the times that the stream asks for. They hold at any level. */
 export interface ScheduledFrame {
@@ -7,6 +7,8 @@ export interface ScheduledFrame {
   bits: number;
   /** Seconds after the first removal. Absent unless the stream has a decoding schedule. */
   removal?: number;
+  /** The signalled delays. They come with the schedule, and have defaults without one. */
+  model?: OperatingPointRecord["model"];
   /** Seconds after the first presentation. Absent for a hidden frame, and in a stream without timing. */
   presentation?: number;
 }
@@ -66,6 +68,7 @@ function addRemovalTimes(frames: ScheduledFrame[], point: number): void {
   if (decoded.slice(1).some(({ record }) => record.removalTicks[point] === undefined)) return;
   const clock = new Clock(sequence.decodingTick, sequence.removalModulus);
   decoded.forEach((frame, index) => {
+    frame.model = frame.record.sequence.operatingPoints[point].model;
     frame.removal = index === 0 ? 0 : clock.read(frame.record.removalTicks[point] ?? 0);
     if (isRandomAccessPoint(frame.record)) clock.restartAt(frame.removal);
   });

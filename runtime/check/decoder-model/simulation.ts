@@ -48,9 +48,9 @@ export interface SimulatedGroup {
 export function simulate(frames: ScheduledFrame[], decoder: ModelDecoder, onSchedule: boolean): SimulatedFrame[] {
   const decoded = frames.filter(({ record }) => record.showsSlot === undefined);
   if (decoded.length === 0) return [];
-  const { initialDisplayDelay, model = DEFAULT_MODEL } = decoded[0].record.sequence.operatingPoints[decoder.point];
+  const { initialDisplayDelay } = decoded[0].record.sequence.operatingPoints[decoder.point];
   const startsDisplay = decoded[Math.min(initialDisplayDelay, decoded.length) - 1];
-  const firstRemoval = model.decoderDelay / DELAY_CLOCK;
+  const firstRemoval = (decoded[0].model ?? DEFAULT_MODEL).decoderDelay / DELAY_CLOCK;
   const scheduleOrigin = firstRemoval - (decoded[0].removal ?? 0);
   const firstPresentation = frames.find((frame) => frame.presentation !== undefined)?.presentation ?? 0;
   const pool = new BufferPool(decoder.frameBuffers);
@@ -83,13 +83,12 @@ export function simulate(frames: ScheduledFrame[], decoder: ModelDecoder, onSche
 }
 
 function deliver(
-  { record, bits }: ScheduledFrame,
+  { record, bits, model = DEFAULT_MODEL }: ScheduledFrame,
   scheduledRemoval: number,
   previous: SimulatedGroup | undefined,
   decoder: ModelDecoder,
   onSchedule: boolean,
 ): SimulatedGroup {
-  const model = record.sequence.operatingPoints[decoder.point].model ?? DEFAULT_MODEL;
   const latestArrival = scheduledRemoval - (model.encoderDelay + model.decoderDelay) / DELAY_CLOCK;
   const firstBit = previous ? Math.max(previous.lastBit, latestArrival) : 0;
   const lastBit = firstBit + bits / decoder.bitRate;

@@ -1,6 +1,6 @@
 import type { ScheduledFrame } from "../decoder-model/schedule.js";
 import { isAfter, type SimulatedFrame } from "../decoder-model/simulation.js";
-import type { FrameRecord } from "../records.js";
+import { type FrameRecord, isInOperatingPoint } from "../records.js";
 import type { Measures } from "./formula.js";
 
 /** Values under Annex A's names, for one frame, tile, temporal unit or second. */
@@ -128,7 +128,7 @@ export function* measureDecoding(
   for (const frame of decodedRecords(frames)) {
     const rate = rates.get(frame.unit);
     if (rate !== undefined) yield { frame, measures: { TotalDecodedLumaSampleRate: rate } };
-    const counted = frame.obus.filter((obu) => terms.countedTypes.includes(obu.type));
+    const counted = frame.obus.filter(({ type, layer }) => terms.countedTypes.includes(type) && isInOperatingPoint(layer, frame.sequence.chosenIdc));
     const compressedSize = counted.reduce((sum, obu) => sum + obu.bytes, -HEADER_ALLOWANCE_BYTES);
     if (compressedSize <= 0) continue;
     const uncompressedSize = Math.floor((samplesOf(frame) * PICTURE_SIZE_FACTORS[frame.sequence.profile]) / 8);
