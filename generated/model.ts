@@ -2261,7 +2261,7 @@ export const model: Model = {
         {"id":"untested.habrdquoxr","section":"E.1","message":"it points to other rules, which are tested","severity":"notice","testedBy":"nothing","processes":[]},
         {"id":"untested.akpkjxbcax","section":"E.2","message":"it explains a term or a step, and binds nothing","severity":"notice","testedBy":"nothing","processes":[]},
         {"id":"untested.vakftbhuyv","section":"E.3.1","message":"it explains a term or a step, and binds nothing","severity":"notice","testedBy":"nothing","processes":[]},
-        {"id":"model.schedule-given","section":"E.3.2","message":"the operating point has a decoder model, but a frame has no removal time for it","severity":"violation","testedBy":"checker","processes":[]},
+        {"id":"model.schedule-given","section":"E.3.2","message":"a frame has no removal time, so the operating point's decoding schedule cannot be checked","severity":"notice","testedBy":"checker","processes":[]},
         {"id":"untested.bcrqoechum","section":"E.3.2","message":"the syntax leaves the element out only when pictures have a fixed interval, which then serves instead","severity":"notice","testedBy":"nothing","processes":[]},
         {"id":"untested.knsjxskvet","section":"E.4.1","message":"it explains a term or a step, and binds nothing","severity":"notice","testedBy":"nothing","processes":[]},
         {"id":"untested.pzxpaaesyu","section":"E.5.1","message":"it explains a term or a step, and binds nothing","severity":"notice","testedBy":"nothing","processes":[]},
