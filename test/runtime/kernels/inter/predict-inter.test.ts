@@ -1,7 +1,17 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { seededRandom } from "../../../support/random.js";
 import { twins } from "../residual/twins.js";
-import { blockSizes, cellsOf, FORMATS, placeBlock, randomFrame, SCALED, setMotion, UNSCALED } from "./scene.js";
+import {
+  blockSizes,
+  cellsOf,
+  FORMATS,
+  HARSHEST,
+  placeBlock,
+  randomFrame,
+  SCALED,
+  setMotion,
+  UNSCALED,
+} from "./scene.js";
 
 const ROUNDS = Number(process.env.AV1SPEC_ROUNDS ?? 2);
 
@@ -59,6 +69,17 @@ describe.each(FORMATS)("inter prediction at $depth bits, $layout", (format) => {
     compareBlocks({ fits: atLeast8, references: twoReferences }, () =>
       pair.assign({ compound_type: named.COMPOUND_DIFFWTD, mask_type: random.integer(0, 1) }),
     ));
+
+  test("halves that overshoot as far as they can", () =>
+    compareBlocks({ fits: atLeast8, references: () => [HARSHEST, HARSHEST], repeats: 2 }, ({ row, column }) => {
+      pair.assign({
+        compound_type: random.pick([named.COMPOUND_AVERAGE, named.COMPOUND_DISTANCE, named.COMPOUND_DIFFWTD]),
+      });
+      for (const axis of [0, 1]) {
+        pair.set("InterpFilters", [row, column, axis], named.EIGHTTAP_SHARP);
+        for (const list of [0, 1]) pair.set("Mvs", [row, column, list, axis], 4 + 8 * random.integer(0, 3));
+      }
+    }));
 
   const randomWedge = () => ({ wedge_index: random.integer(0, 15), wedge_sign: random.integer(0, 1) });
 

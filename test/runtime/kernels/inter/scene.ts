@@ -11,6 +11,8 @@ export const FORMATS = [8, 10, 12].flatMap((depth) => LAYOUTS.map((layout) => ({
 /** Reference frames 1 to 4 have the frame's size. The rest are scaled: as far as is allowed, and unevenly. */
 export const UNSCALED = [1, 2, 3, 4];
 export const SCALED = [5, 6, 7];
+/** Black and white in the signs of the sharp half-sample filter, which it drives to the end of its range. */
+export const HARSHEST = 1;
 
 export const cellsOf =
   (name, ...outer) =>
@@ -35,6 +37,10 @@ export function randomFrame(pair, random, { depth, subX, subY }, width, height) 
     [Math.ceil(width / 16), Math.ceil(height / 16)],
     [random.integer(width >> 1, 2 * width), random.integer(height >> 1, 2 * height)],
   ];
+  const isPositive = Array.from(
+    { length: 8 },
+    (_, tap) => pair.kernel.get("Subpel_Filters", pair.constants.EIGHTTAP_SHARP, 8, tap) > 0,
+  );
   for (let slot = 0; slot < 7; slot++) {
     const [w, h] = scaledSizes[slot - UNSCALED.length] ?? [width, height];
     pair.set("ref_frame_idx", [slot], slot);
@@ -43,8 +49,11 @@ export function randomFrame(pair, random, { depth, subX, subY }, width, height) 
     for (let plane = 0; plane < 3; plane++) {
       const [x, y] = plane ? [subX, subY] : [0, 0];
       pair.both((bench) => bench.allocate("FrameStore", [slot, plane], (h + y) >> y, (w + x) >> x));
-      // Only black and white drive the filters to the ends of their range.
-      const source = slot < 2 ? () => random.integer(0, 1) * ((1 << depth) - 1) : sampleSource(random, depth);
+      const { stride } = pair.kernel.grid("FrameStore", slot, plane);
+      const white = (1 << depth) - 1;
+      const harshest = (index) =>
+        isPositive[(index % stride) & 7] === isPositive[Math.floor(index / stride) & 7] ? white : 0;
+      const source = [harshest, () => random.integer(0, 1) * white][slot] ?? sampleSource(random, depth);
       pair.fill(cellsOf("FrameStore", slot, plane), source);
     }
   }
