@@ -1,5 +1,6 @@
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
+import { stripVTControlCharacters } from "node:util";
 
 export interface RandomAccess {
   size: number;
@@ -109,10 +110,11 @@ export function digestList(digests: string[]): OtherOutput {
 export function openOtherOutput(file: RandomAccess): OtherOutput {
   const start = file.read(0, SNIFFED_BYTES);
   const decoder = new TextDecoder(encodingOf(start));
-  const text = decoder.decode(start);
+  const textOf = (bytes: Uint8Array): string => stripVTControlCharacters(decoder.decode(bytes));
+  const text = textOf(start);
   if (text.startsWith("YUV4MPEG2 ")) return y4mOutput(file);
   // A flat picture can read as a run of one hexadecimal digit, but not as lines of text.
   const isText = !/[^\P{Cc}\t\r\n]/u.test(text) && (text.includes("\n") || file.size < LONGEST_LINE);
-  const isList = isText && (DIGEST.test(text) || /^#(format|software|tb)\b/.test(text));
-  return isList ? digestList(digestsIn(decoder.decode(file.read(0, file.size)))) : rawOutput(file);
+  const isList = (isText && DIGEST.test(text)) || /^#(format|software|tb)\b/.test(text);
+  return isList ? digestList(digestsIn(textOf(file.read(0, file.size)))) : rawOutput(file);
 }
