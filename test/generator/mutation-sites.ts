@@ -7,7 +7,7 @@ import type { SourceText } from "../../generator/document/source-text.js";
 import type { Position } from "../../generator/grammar/ast.js";
 
 export interface Mutant {
-  kind: "code" | "table" | "English";
+  kind: "code" | "table" | "English" | "requirement";
   at: Position;
   /** How many characters of the source line it replaces. */
   length: number;
@@ -58,12 +58,14 @@ function mutantsIn(source: SourceText, kind: Mutant["kind"], skipped: RegExp[]):
     (rest, pattern) => rest.replace(pattern, (found) => " ".repeat(found.length)),
     source.text,
   );
-  return [...text.matchAll(kind === "English" ? inEnglish : inCode)].flatMap(({ 0: was, index }) => {
+  return [...text.matchAll(kind === "code" || kind === "table" ? inCode : inEnglish)].flatMap(({ 0: was, index }) => {
     const [at, last] = [source.at(index), source.at(index + was.length - 1)];
     const becomes = swaps[was] ?? String(Number(was) + 1);
     return at.line === last.line ? { kind, at, length: last.column + 1 - at.column, was, becomes } : [];
   });
 }
+
+const isRequirement = (text: string) => text.includes("is a requirement of bitstream conformance");
 
 function mutantsOf(block: Block, section: Section): Mutant[] {
   if (block.kind === "code" || block.kind === "syntax") return mutantsIn(block.text, "code", [/\/\/.*|\/\*[^]*?\*\//g]);
@@ -81,13 +83,13 @@ function mutantsOf(block: Block, section: Section): Mutant[] {
   if (block.kind !== "paragraph") return [];
   const isProcedural = /^[78]/.test(section.number);
   const isStep = ({ text }: SourceText) =>
-    text.includes("is a requirement of bitstream conformance") ||
+    isRequirement(text) ||
     (isProcedural
       ? step.test(text) && !/^(\(|This process|When the function|The (in|out)puts? |a variable|an edge)/.test(text)
       : /^(?!\*\*).*\b(is set (equal )?to|are set equal to|advanced by|inferred to be equal to \d)/.test(text));
   return sentencesOf(block.text)
     .filter(isStep)
-    .flatMap((sentence) => mutantsIn(sentence, "English", remarks));
+    .flatMap((sentence) => mutantsIn(sentence, isRequirement(sentence.text) ? "requirement" : "English", remarks));
 }
 
 /** Every mutant of sections 5 to 9, but for the parts that say what a decoder is rather than what it does. */

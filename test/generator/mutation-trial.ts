@@ -3,6 +3,7 @@
  * section, function or table. A mutant counts as noticed only if both the AST of its own region and the generated
  * code of that region change, or if an error points into its region.
  */
+import type { ErratumOutcome } from "../../generator/amendments/errata.js";
 import { Constants } from "../../generator/analysis/constants.js";
 import type { SourceFiles } from "../../generator/document/source-files.js";
 import { generateFiles } from "../../generator/generate.js";
@@ -18,8 +19,15 @@ export type Verdict = "changed" | "refused" | "ignored";
 /** The generated text of each function, table and constant, without the numbers of hook sites, which all shift. */
 function definitionsIn(program: Program): Map<string, string> {
   const text = [...generateFiles(program)].flatMap(([path, code]) => (path.startsWith("spec/") ? code : [])).join("\n");
-  const pieces = text.replace(/\b(begin|derive|violate|fail|intercepts?)\(\d+/g, "$1(").split(/^(?=export (?:function|const) )/m);
-  return new Map(pieces.map((piece) => [/^export \w+ (\w+)/.exec(piece)?.[1] ?? "", piece.replace(/^(\/\*\*|\/\/ Section|\/\/ Written)[^]*/m, "")]));
+  const pieces = text
+    .replace(/\b(begin|derive|violate|fail|intercepts?)\(\d+/g, "$1(")
+    .split(/^(?=export (?:function|const) )/m);
+  return new Map(
+    pieces.map((piece) => [
+      /^export \w+ (\w+)/.exec(piece)?.[1] ?? "",
+      piece.replace(/^(\/\*\*|\/\/ Section|\/\/ Written)[^]*/m, ""),
+    ]),
+  );
 }
 
 function errorOf(action: () => unknown): SpecificationError[] {
@@ -34,6 +42,7 @@ function errorOf(action: () => unknown): SpecificationError[] {
 
 export class Trial {
   private readonly starts: Position[];
+  private readonly errata: ErratumOutcome[];
   private readonly original: { regions: ReturnType<Trial["regionsOf"]>; definitions?: Map<string, string> };
 
   /** Without `generates` it stops at the AST, which is many times quicker. */
@@ -41,7 +50,8 @@ export class Trial {
     private readonly files: SourceFiles,
     generates = true,
   ) {
-    const { program } = readSpecification(files);
+    const { program, errata } = readSpecification(files);
+    this.errata = errata;
     const own = [...program.sections, ...program.tables, ...program.processes.filter(({ kind }) => kind !== "process")];
     this.starts = own.map(({ at }) => at).sort((a, b) => a.line - b.line);
     this.original = { regions: this.regionsOf(program), definitions: generates ? definitionsIn(program) : undefined };
@@ -49,6 +59,12 @@ export class Trial {
 
   regionOf({ file, line }: Position): string {
     return `${file}:${this.starts.findLast((start) => start.file === file && start.line <= line)?.line}`;
+  }
+
+  /** An error about an erratum is one about the words that it corrects. */
+  private inText(at: Position): Position {
+    const outcome = this.errata.find(({ erratum }) => erratum.at.file === at.file && erratum.at.line === at.line);
+    return outcome && "at" in outcome ? outcome.at : at;
   }
 
   /** What each region compiles to, and the generated definitions that hold it. */
@@ -62,12 +78,17 @@ export class Trial {
       const holder = kind === "cdf" ? `read_${name.slice("cdf_".length)}_symbol` : name;
       for (const statement of statementsIn(body)) {
         add(statement.at, holder, printHead(statement));
-        if (statement.kind === "if" && statement.otherwiseTest) add(statement.otherwiseTest.at, holder, printExpression(statement.otherwiseTest));
+        if (statement.kind === "if" && statement.otherwiseTest)
+          add(statement.otherwiseTest.at, holder, printExpression(statement.otherwiseTest));
       }
     }
     for (const { name, at, value } of constants) add(at, name, printExpression(value));
     for (const { name, at, dimensions, values } of tables) {
-      add(at, name, [...dimensions, ...values].map((value) => (typeof value === "number" ? value : printExpression(value))).join());
+      add(
+        at,
+        name,
+        [...dimensions, ...values].map((value) => (typeof value === "number" ? value : printExpression(value))).join(),
+      );
     }
     return regions;
   }
@@ -80,20 +101,33 @@ export class Trial {
     const misfits = written.flatMap((table) => errorOf(() => new Constants({ ...program, tables: [table] })));
     const faults = [...errors, ...misfits];
     let definitions: Map<string, string> | undefined;
-    if (faults.length === 0 && this.original.definitions) faults.push(...errorOf(() => (definitions = definitionsIn(program))));
+    if (faults.length === 0 && this.original.definitions)
+      faults.push(...errorOf(() => (definitions = definitionsIn(program))));
     if (faults.length > 0) {
-      const blamed = new Set(faults.map(({ at }) => this.regionOf(at)));
+      const blamed = new Set(faults.map(({ at }) => this.regionOf(this.inText(at))));
       const refused = mutants.filter(({ at }) => mutants.length === 1 || blamed.has(this.regionOf(at)));
       for (const mutant of refused) verdicts.set(mutant, "refused");
-      if (refused.length > 0) return this.judge(mutants.filter((mutant) => !refused.includes(mutant)), verdicts);
-      const half = mutants.length >> 1;
-      return this.judge(mutants.slice(half), this.judge(mutants.slice(0, half), verdicts));
+      if (refused.length > 0)
+        return this.judge(
+          mutants.filter((mutant) => !refused.includes(mutant)),
+          verdicts,
+        );
+      // The error is elsewhere, most likely at the entry in spec/requirements for a sentence that has changed.
+      const suspects = mutants.filter(({ kind }) => kind === "requirement");
+      const part =
+        suspects.length > 0 && suspects.length < mutants.length ? suspects : mutants.slice(0, mutants.length >> 1);
+      return this.judge(
+        mutants.filter((mutant) => !part.includes(mutant)),
+        this.judge(part, verdicts),
+      );
     }
 
     const regions = this.regionsOf(program);
     for (const mutant of mutants) {
       const [before, after] = [this.original.regions, regions].map((all) => all.get(this.regionOf(mutant.at)));
-      const isGenerated = !definitions || [...(after?.holders ?? [])].some((name) => definitions!.get(name) !== this.original.definitions!.get(name));
+      const isGenerated =
+        !definitions ||
+        [...(after?.holders ?? [])].some((name) => definitions!.get(name) !== this.original.definitions!.get(name));
       verdicts.set(mutant, before?.ast !== after?.ast && isGenerated ? "changed" : "ignored");
     }
     return verdicts;

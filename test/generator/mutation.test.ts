@@ -9,11 +9,16 @@ import { Trial, type Verdict } from "./mutation-trial.js";
 const rounds = Number(process.env.MUTATION_ROUNDS ?? 1);
 const seed = Number(process.env.MUTATION_SEED ?? 1);
 const generates = process.env.MUTATION_DEPTH !== "ast";
-const share = generates ? { English: 50, table: 5, code: 25 } : { English: 1000, table: 1000, code: 1000 };
+const share = generates
+  ? { requirement: 2, English: 50, table: 5, code: 25 }
+  : { requirement: 4, English: 999, table: 999, code: 999 };
 
 function shuffled<Item>(items: Item[]): Item[] {
   const keys = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: items.length });
-  return items.map((item, index) => ({ item, key: keys[index] })).sort((a, b) => a.key - b.key).map(({ item }) => item);
+  return items
+    .map((item, index) => ({ item, key: keys[index] }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ item }) => item);
 }
 
 needing(specText).test(
@@ -27,7 +32,7 @@ needing(specText).test(
     const verdicts = new Map<Mutant, Verdict>();
     for (let round = 0; round < rounds; round++) {
       const batch = new Map<string, Mutant>();
-      for (const kind of ["English", "table", "code"] as const) {
+      for (const kind of ["requirement", "English", "table", "code"] as const) {
         const limit = batch.size + share[kind];
         for (const mutant of waiting) {
           if (batch.size === limit) break;
@@ -40,9 +45,13 @@ needing(specText).test(
     }
 
     const having = (verdict: Verdict) => [...verdicts].flatMap(([mutant, own]) => (own === verdict ? mutant : []));
-    const english = [...verdicts.keys()].filter(({ kind }) => kind === "English").length;
-    console.log(`${verdicts.size} mutants, ${english} in English: ${having("changed").length} changed, ${having("refused").length} refused`);
-    expect(having("ignored").map(({ at, was, becomes }) => `${at.file}:${at.line}:${at.column}: ${was} -> ${becomes}`)).toEqual([]);
+    const english = [...verdicts.keys()].filter(({ kind }) => kind === "English" || kind === "requirement").length;
+    console.log(
+      `${verdicts.size} mutants, ${english} in English: ${having("changed").length} changed, ${having("refused").length} refused`,
+    );
+    expect(
+      having("ignored").map(({ at, was, becomes }) => `${at.file}:${at.line}:${at.column}: ${was} -> ${becomes}`),
+    ).toEqual([]);
     expect(having("changed").length).toBeGreaterThan(verdicts.size / 2);
   },
   rounds * 600_000,
