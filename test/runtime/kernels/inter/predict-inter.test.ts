@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { seededRandom } from "../../../support/random.js";
 import { twins } from "../residual/twins.js";
 import {
@@ -22,6 +22,11 @@ describe.each(FORMATS)("inter prediction at $depth bits, $layout", (format) => {
     pair = await twins();
     named = pair.constants;
     frame = randomFrame(pair, random, format, random.integer(185, 215), random.integer(150, 170));
+  });
+  // So that one tool's fault does not fail the tests after it.
+  beforeEach(() => {
+    for (const cells of [0, 1, 2].map((plane) => cellsOf("CurrFrame", plane)))
+      cells(pair.kernel).set(cells(pair.generated));
   });
 
   const anyReference = () => random.pick([...UNSCALED, ...UNSCALED, ...SCALED]);
