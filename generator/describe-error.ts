@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
-import { normalizeSource } from "./document/source-files.js";
+import { readSource } from "./document/source-files.js";
 import { packagePath } from "./package-root.js";
 import { SpecificationError } from "./specification-error.js";
 
@@ -13,7 +13,7 @@ function excerpt({ at }: SpecificationError, directory: string): string[] {
     : at.file.startsWith("spec/")
       ? packagePath(at.file)
       : join(directory, at.file);
-  const lines = at.file && existsSync(path) ? normalizeSource(readFileSync(path, "utf8")).split("\n") : [];
+  const lines = at.file && existsSync(path) ? readSource(path).split("\n") : [];
   const line = lines.at(at.line - 1)?.trimEnd();
   if (line === undefined) return [];
   const start = Math.max(0, at.column - 1 - reach);

@@ -1,8 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { isNode, LineCounter, parseDocument } from "yaml";
 import type { z } from "zod";
-import { normalizeSource } from "../document/source-files.js";
+import { readSource } from "../document/source-files.js";
 import { SourceText } from "../document/source-text.js";
 import type { Position } from "../grammar/ast.js";
 import { attemptCode, type CodeItem } from "../grammar/parser.js";
@@ -21,7 +21,7 @@ export function readAmendmentFile<Content>(
   schema: z.ZodType<Content>,
 ): AmendmentFile<Content> {
   const lineCounter = new LineCounter();
-  const source = normalizeSource(readFileSync(join(directory, path), "utf8"));
+  const source = readSource(join(directory, path));
   const document = parseDocument(source, { lineCounter, prettyErrors: false });
   const positionOf = (offset: number): Position => {
     const { line, col } = lineCounter.linePos(offset);

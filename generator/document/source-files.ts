@@ -21,8 +21,15 @@ export function normalizeSource(source: string): string {
   return text.split("\n").map(expand).join("\n");
 }
 
+/** UTF-8, or UTF-16 with a byte-order mark, as some editors on Windows save it. */
+export function readSource(path: string): string {
+  const bytes = readFileSync(path);
+  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  return normalizeSource(new TextDecoder(encoding).decode(bytes));
+}
+
 export function readSourceFiles(directory: string): SourceFiles {
-  const read = (file: string): string => normalizeSource(readFileSync(join(directory, file), "utf8"));
+  const read = (file: string): string => readSource(join(directory, file));
   const index = read("index.md").replace(/\{%\s*comment\s*%\}[^]*?\{%\s*endcomment\s*%\}/g, "");
   // Upstream's build preprocesses some files into _tmp/; their sources are beside the others.
   const included = [...index.matchAll(/\{%\s*include_relative\s+(?:_tmp\/)?([\w.-]+)\s*%\}/g)];

@@ -1,3 +1,5 @@
+import { cpSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { diffRevisions, revisionOf } from "../../generator/diff/diff.js";
 import { buildEngine } from "../../generator/engines/build-engines.js";
@@ -7,7 +9,7 @@ import { readSpecification } from "../../generator/read-specification.js";
 import { SpecEngine } from "../../runtime/decoder/spec-engine.js";
 import { temporaryFolder } from "../support/index.js";
 import { asOnWindows, relaid, rewrap } from "./editing.js";
-import { amendments, type Edit, meaningOf, miniature, readMiniature, storageFile } from "./miniature.js";
+import { amendments, type Edit, meaningOf, miniature, miniatureText, readMiniature, storageFile } from "./miniature.js";
 
 /** Generates a decoder from the edited miniature, and gives the Total that it finds in a row of lamps. */
 async function totalOf(bits: string, ...edits: Edit[]): Promise<number> {
@@ -89,6 +91,13 @@ describe("reading the miniature", () => {
       expect(meaningOf(readSpecification(files, { amendments }))).toEqual(meaningOf(original));
     },
   );
+
+  test("gives the same from a file in UTF-16", () => {
+    const folder = temporaryFolder();
+    cpSync(miniatureText, folder, { recursive: true });
+    writeFileSync(join(folder, "decoding.md"), asOnWindows(miniature().get("decoding.md")!), "utf16le");
+    expect(meaningOf(readSpecification(folder, { amendments }))).toEqual(meaningOf(original));
+  });
 
   const inserted: Edit = ["### Dimming process", "### Remarks\n\nLamps are pleasant.\n\n### Dimming process"];
   test.each<[string, ...Edit[]]>([
