@@ -23,7 +23,7 @@ interface CommandOptions extends Pick<SynthOptions, "seed" | "profile" | "size" 
   spec?: string;
 }
 
-const DEFAULT_CANDIDATES = 800;
+const DEFAULT_CANDIDATES = 300;
 
 export function define(command: Command): void {
   addSpecOption(command)

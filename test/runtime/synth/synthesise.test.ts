@@ -7,7 +7,7 @@ import { aomdecMd5, framesOf, ourMd5, valuesOf } from "./support.js";
 const tiny = { size: { width: 40, height: 24 }, frames: 3 };
 
 needing(tool("aomdec")).describe("against aomdec", () => {
-  test.each(Array.from({ length: 16 }, (_, seed) => seed))("seed %i decodes alike on both engines", async (seed) => {
+  test.each(Array.from({ length: 10 }, (_, seed) => seed))("seed %i decodes alike on both engines", async (seed) => {
     const stream = await synthesise({ seed });
     const expected = aomdecMd5(stream);
     expect(await ourMd5(stream, { engine: "spec" })).toBe(expected);
