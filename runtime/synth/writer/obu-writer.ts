@@ -7,6 +7,9 @@ import type { ElementWriter } from "./element-writer.js";
 /** The smallest valid tile, and the smallest payload: a trailing bit alone. */
 const TRAILING_BYTE = Uint8Array.of(0x80);
 
+/** Room for a size, a metadata type, two bytes of country code, the byte that ITU-T T.35 needs, and the trailing bit. */
+const SHORTEST_PAYLOAD = 6;
+
 /** Writes one OBU at a time, and fills in the sizes that the syntax asks for before they are known. */
 export class ObuWriter {
   /** A fatal rule that was to be tolerated has been broken, so nothing more can be written. */
@@ -60,7 +63,7 @@ export class ObuWriter {
    */
   private standInFor({ type, layer }: ObuIntent): Uint8Array {
     const { constants, random } = this.scene;
-    const payload = type === constants.OBU_TEMPORAL_DELIMITER ? 0 : random.between(2, 24);
+    const payload = type === constants.OBU_TEMPORAL_DELIMITER ? 0 : Math.max(SHORTEST_PAYLOAD, random.between(2, 24));
     const bytes = new Uint8Array((layer ? 2 : 1) + payload);
     bytes[0] = bytes[bytes.length - 1] = TRAILING_BYTE[0];
     return bytes;
