@@ -10,7 +10,5 @@ export interface Choice {
   cdf?: Uint16Array;
 }
 
-/** Thrown when the choices so far have led to a broken rule or a dead end. It is no Error, since a stack is costly. */
-export class Rejection {
-  constructor(readonly reason: string) {}
-}
+/** Thrown when the choices so far have led to a broken rule or a dead end. */
+export class Rejection extends Error {}

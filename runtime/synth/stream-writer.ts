@@ -26,7 +26,9 @@ export class StreamWriter {
     retryOnRejection(scene, writer);
     this.obus = new ObuWriter(scene, writer);
     const typeNames = scene.engine.model.semantics.obu_type.valueNames ?? {};
-    this.reservedTypes = [9, 10, 11, 12, 13, 14].filter((type) => !typeNames[type]?.startsWith("OBU_"));
+    this.reservedTypes = [9, 10, 11, 12, 13, 14].filter(
+      (type) => !(type in typeNames && typeNames[type].startsWith("OBU_")),
+    );
   }
 
   write(): FrameUnits[] {

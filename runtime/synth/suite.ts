@@ -42,7 +42,7 @@ async function measure(
   };
   for (let operatingPoint = 0; operatingPoint < stream.operatingPoints; operatingPoint++)
     await decode(operatingPoint, true);
-  if (headerFlags.apply_grain?.[1]) await decode(0, false);
+  if ("apply_grain" in headerFlags && 1 in headerFlags.apply_grain) await decode(0, false);
   return { covered, outputs, headerFlags };
 }
 

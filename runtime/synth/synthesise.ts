@@ -87,7 +87,7 @@ export async function synthesise(options: SynthOptions): Promise<SynthesisedStre
       return { ...stream, rejections };
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
-      rejections.push(error.reason);
+      rejections.push(error.message);
     }
   }
   throw new SynthError(`found no valid stream with these options in ${ATTEMPTS} attempts: ${commonest(rejections)}`);

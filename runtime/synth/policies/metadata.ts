@@ -30,9 +30,11 @@ export function metadataPolicy(scene: Scene): Policy {
       },
       scalability_mode_idc() {
         const { spatialId, temporalId } = scene.plan.topLayer;
-        const preset = constants[`SCALABILITY_L${spatialId + 1}T${temporalId + 1}`];
+        const preset = `SCALABILITY_L${spatialId + 1}T${temporalId + 1}`;
         // The presets with spatial layers also fix the ratio of their sizes.
-        return spatialId === 0 && preset !== undefined ? [preset, constants.SCALABILITY_SS] : constants.SCALABILITY_SS;
+        return spatialId === 0 && preset in constants
+          ? [constants[preset], constants.SCALABILITY_SS]
+          : constants.SCALABILITY_SS;
       },
       spatial_layers_cnt_minus_1: () => scene.plan.topLayer.spatialId,
       scalability_structure_reserved_3bits: () => 0,

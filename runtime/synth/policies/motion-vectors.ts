@@ -53,7 +53,10 @@ export function motionVectorPolicy(scene: Scene): Policy {
 
   return {
     limits: {
-      use_intrabc: () => ((copyVector = findCopyVector(scene)) ? undefined : 0),
+      use_intrabc() {
+        copyVector = findCopyVector(scene);
+        return copyVector ? undefined : 0;
+      },
       ...Object.fromEntries(Object.entries(spelling).map(([name, value]) => [name, whenCopying(value)])),
     },
     preferences: {

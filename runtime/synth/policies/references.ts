@@ -39,7 +39,9 @@ export function referencePolicy(scene: Scene): Policy {
   let deltasWritten = 0;
   scene.before("uncompressed_header", () => (deltasWritten = 0));
   scene.engine.observe({
-    endElement: (site) => void (scene.engine.model.elements[site].name === "delta_frame_id_minus_1" && deltasWritten++),
+    endElement(site) {
+      if (scene.engine.model.elements[site].name === "delta_frame_id_minus_1") deltasWritten++;
+    },
   });
   scene.after("set_frame_refs", () => {
     const slots = referable();

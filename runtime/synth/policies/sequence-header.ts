@@ -12,7 +12,7 @@ const bitsMinus1For = (side: number): number => (side - 1).toString(2).length - 
 
 /** The values of an element that the specification gives a name other than "reserved". */
 function namedValues(scene: Scene, element: string): number[] | undefined {
-  const names = scene.engine.model.semantics[element]?.valueNames;
+  const names = scene.engine.model.semantics[element].valueNames;
   return (
     names &&
     Object.keys(names)

@@ -29,7 +29,7 @@ export function checkpointOf(
   largestArray: number,
 ): Save {
   const written = [...variablesWrittenBy(engine.model, process, skipped)];
-  const ofKind = (kind: string): string[] => written.filter((name) => engine.model.variables[name]?.kind === kind);
+  const ofKind = (kind: string): string[] => written.filter((name) => engine.model.variables[name].kind === kind);
   const scalars = ofKind("scalar");
   const arrays = ofKind("array")
     .map((name) => engine.array(name) as Cells)

@@ -22,7 +22,10 @@ test("shards merge to what one run gives", () => {
     [text.replace('"version": 1', '"version": 2'), "has version 2"],
   ]) {
     writeFileSync(saved[0], damaged);
-    expect(av1spec(["coverage", "--merge", saved[0]])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+    expect(av1spec(["coverage", "--merge", saved[0]])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(message),
+    });
   }
 });
 
@@ -46,7 +49,9 @@ function sequenceHeaderPage(textDirectory: string) {
 
 test("without the text, the report shows tests and names streams, as text", () => {
   const page = sequenceHeaderPage(folder);
-  expect(page).toMatch(/<td>reduced_still_picture_header<\/td><td>.*true.*not yet reached.*false.*&#60;i&#62;&#38;\.ivf/);
+  expect(page).toMatch(
+    /<td>reduced_still_picture_header<\/td><td>.*true.*not yet reached.*false.*&#60;i&#62;&#38;\.ivf/,
+  );
   expect(page).not.toContain("<i>");
 });
 

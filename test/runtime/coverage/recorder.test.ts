@@ -10,17 +10,34 @@ const { items, tables, values } = recorder.catalogue;
 /** One key frame whose syntax is known, so that the text says what it must and must not reach. */
 async function measure(pins: Record<string, number>) {
   const still = { reduced_still_picture_header: 1, intra_frame_y_mode: 0, skip: 0, all_zero: 0, delta_q_present: 0 };
-  const weights = { base_q_idx: { 77: 1 }, delta_coded: { 0: 1 }, segmentation_enabled: { 0: 1 }, partition: { 0: 1 }, tx_mode_select: { 0: 1 } };
+  const weights = {
+    base_q_idx: { 77: 1 },
+    delta_coded: { 0: 1 },
+    segmentation_enabled: { 0: 1 },
+    partition: { 0: 1 },
+    tx_mode_select: { 0: 1 },
+  };
   const size = { width: 8, height: 8 };
-  const { units } = await synthesise({ seed: 1, profile: 0, bitDepth: 8, size, frames: 1, weights, pins: { ...still, ...pins } });
+  const { units } = await synthesise({
+    seed: 1,
+    profile: 0,
+    bitDepth: 8,
+    size,
+    frames: 1,
+    weights,
+    pins: { ...still, ...pins },
+  });
   const decoder = await recorder.begin();
   decoder.decode(units[0]);
   const covered = recorder.covered();
   const found = items.filter((_, index) => hasBit(covered, index));
   return {
     outcomes: (process: string, test: string) =>
-      found.flatMap((item) => (item.kind === "branch" && item.process === process && item.test === test ? [item.outcome] : [])),
-    values: (name: string) => found.flatMap((item) => (item.kind === "value" && item.name === name ? [item.value] : [])),
+      found.flatMap((item) =>
+        item.kind === "branch" && item.process === process && item.test === test ? [item.outcome] : [],
+      ),
+    values: (name: string) =>
+      found.flatMap((item) => (item.kind === "value" && item.name === name ? [item.value] : [])),
     steps: (section: string) => found.filter((item) => item.kind === "step" && item.section === section).length,
     entries(name: string) {
       const { first, count } = tables.find((table) => table.name === name);
@@ -47,7 +64,11 @@ describe("a stream's coverage", () => {
   });
 
   test("has the values of elements", () => {
-    expect([grey.values("mono_chrome"), grey.values("base_q_idx"), grey.values("uv_mode")]).toEqual([[1], ["not 0"], []]);
+    expect([grey.values("mono_chrome"), grey.values("base_q_idx"), grey.values("uv_mode")]).toEqual([
+      [1],
+      ["not 0"],
+      [],
+    ]);
   });
 
   test("has the table entries that were read: directly, through another name, or by a copy", () => {
@@ -59,10 +80,14 @@ describe("a stream's coverage", () => {
 });
 
 test("the catalogue knows the alphabet of a symbol and of a fixed field", () => {
-  expect(["partition", "uv_mode", "split_or_horz", "frame_type"].map((name) => values.get(name).count)).toEqual([10, 14, 2, 4]);
+  expect(["partition", "uv_mode", "split_or_horz", "frame_type"].map((name) => values.get(name).count)).toEqual([
+    10, 14, 2, 4,
+  ]);
 });
 
 test("every branch that is listed as unreachable is one branch of the text", () => {
-  const listed = items.flatMap((item) => (item.kind === "branch" && item.unreachable ? [[item.process, item.test, item.outcome, item.unreachable]] : []));
+  const listed = items.flatMap((item) =>
+    item.kind === "branch" && item.unreachable ? [[item.process, item.test, item.outcome, item.unreachable]] : [],
+  );
   expect(listed.sort()).toEqual(UNREACHABLE.toSorted());
 });

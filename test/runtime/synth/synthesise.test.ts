@@ -65,7 +65,10 @@ describe("options", () => {
   });
 
   test("a pin gives way where a rule leaves no choice", async () => {
-    const [first, ...later] = await valuesOf(await synthesise({ seed: 6, ...tiny, pins: { frame_type: 1 } }), "frame_type");
+    const [first, ...later] = await valuesOf(
+      await synthesise({ seed: 6, ...tiny, pins: { frame_type: 1 } }),
+      "frame_type",
+    );
     expect([first, new Set(later)]).toEqual([0, new Set([1])]);
   });
 
