@@ -87,7 +87,7 @@ export function catalogueOf(model: Model, map: CoverageMap): Catalogue {
   let size = items.length;
   const tables = map.tables.flatMap((table) => {
     const variable = model.variables[table.name];
-    if (variable?.kind !== "table") return [];
+    if (variable.kind !== "table") return [];
     const count = variable.dimensions.reduce((product, dimension) => product * dimension.count, 1);
     size += count;
     return [{ ...table, dimensions: variable.dimensions, first: size - count, count }];

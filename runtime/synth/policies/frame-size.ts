@@ -2,7 +2,7 @@ import { Rejection } from "../choice.js";
 import type { Scene } from "../scene.js";
 import { each, odds, upTo, type Allowed, type Policy } from "./policy.js";
 
-/** Annex A sets these for every defined level, and libaom holds streams to them at the unlimited level too. */
+/** Annex A sets these for every defined level, and decoders may count on them at the unlimited level too. */
 const NARROWEST_SCALED_FRAME = 16;
 const NARROWEST_SCALED_TILE = 128;
 
