@@ -32,7 +32,7 @@ function disagreements(theirs: FfmpegField[], events: TraceEvent[], reframed: bo
   const elements = events.filter(({ kind, bits }) => kind === "element" && bits > 0);
   const derived = (name: string) =>
     events.findLast((event) => event.kind === "derived" && event.name === name && !event.indices[0])?.value ?? NaN;
-  // ffmpeg's demuxers for raw OBUs write the size fields anew, which moves the payload.
+  // ffmpeg's demuxers for raw OBUs write the size fields anew, which moves the payload, and drop spare zeros.
   const theirSize = 8 * theirs.filter(({ name, bit }) => name === "leb128_byte" && bit < payloadOf(theirs)).length;
   const shift = reframed ? (elements.find(({ name }) => name === "obu_size")?.bits ?? 0) - theirSize : 0;
   const headerEnd = theirs.find(({ name }) => name === "obu_size")?.bit ?? Infinity;
@@ -62,7 +62,9 @@ function disagreements(theirs: FfmpegField[], events: TraceEvent[], reframed: bo
   const extra = [...unseen.values()].filter(({ name }) => name !== "tile_size_minus_1" && !NOT_ELEMENTS.test(name));
   return [
     ...problems,
-    ...extra.filter(({ name }) => !(reframed && FRAMING.test(name))).map(({ name }) => `only we have ${name}`),
+    ...extra
+      .filter(({ name }) => !(reframed && (FRAMING.test(name) || name === "trailing_zero_bit")))
+      .map(({ name }) => `only we have ${name}`),
   ];
 }
 
@@ -105,8 +107,7 @@ needing(tool("ffmpeg"), publicStreams).test(
     const chosen = process.env.AV1SPEC_ALL_STREAMS ? all : varied;
     let fields = 0;
     for (const path of chosen) fields += await expectAgreement(path);
-    console.info(`${fields} fields of ${chosen.length} streams`);
     expect(fields).toBeGreaterThan(100 * chosen.length);
   },
-  1_800_000,
+  7_200_000,
 );

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import type { Command } from "commander";
 import { Decoder } from "../../decoder/decoder.js";
 import { CaptureComparer, type Capture, type FieldDifference } from "../../oracle/v4l2/capture-comparer.js";
-import { CONTROLS } from "../../oracle/v4l2/layouts.js";
+import { CONTROLS, LAYOUTS, MAX_TILE_COUNT } from "../../oracle/v4l2/layouts.js";
 import { requestAsJson, watchRequests, type Request } from "../../oracle/v4l2/requests.js";
 import { matchesName } from "../../trace/origins.js";
 import { attempt, ExitStatus, UsageError } from "../failure.js";
@@ -12,6 +12,7 @@ import { openInput } from "../input.js";
 import { examples, integer } from "../options.js";
 import { standardOutput, writeOutput } from "../output.js";
 import { addStreamInput, decoderOptions, type StreamOptions } from "../stream-options.js";
+import { say } from "../terminal.js";
 
 interface Options extends StreamOptions {
   output?: string;
@@ -97,6 +98,9 @@ async function v4l2(path: string, options: Options): Promise<void> {
   watchRequests(decoder, (request) => {
     if (requests >= limit) return;
     requests++;
+    const tiles = request.controls.tile_group_entry.length / LAYOUTS.tile_group_entry.size;
+    if (tiles > MAX_TILE_COUNT)
+      say(`av1spec: ${stem(request.index)} has ${tiles} tiles, and drivers take at most ${MAX_TILE_COUNT}`);
     if (output !== undefined) save(output, request, path);
     if (captures) differences.push(...captures.compare(request));
     else if (output === undefined) standardOutput.line(JSON.stringify(requestAsJson(request)));

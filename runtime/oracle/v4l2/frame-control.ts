@@ -1,12 +1,13 @@
 import { FieldOverflow, type CValue } from "./c-struct.js";
 import { bitMask, flagsOf, times, type HeaderValues } from "./header-values.js";
-import { MAX_TILE_COLUMNS_OR_ROWS, MAX_TILE_COUNT, RESTORATION_TYPES } from "./layouts.js";
+import { MAX_TILE_COLUMNS_OR_ROWS, RESTORATION_TYPES } from "./layouts.js";
 
 function tileInfo(header: HeaderValues): CValue {
   const [columns, rows] = [header.get("TileCols"), header.get("TileRows")];
-  if (Math.max(columns, rows) > MAX_TILE_COLUMNS_OR_ROWS || columns * rows > MAX_TILE_COUNT) {
-    const most = `${MAX_TILE_COUNT}, and ${MAX_TILE_COLUMNS_OR_ROWS} each way`;
-    throw new FieldOverflow(`there are ${columns} by ${rows} tiles, and the kernel takes at most ${most}`);
+  if (Math.max(columns, rows) > MAX_TILE_COLUMNS_OR_ROWS) {
+    throw new FieldOverflow(
+      `there are ${columns} by ${rows} tiles, and it has room for ${MAX_TILE_COLUMNS_OR_ROWS} each way`,
+    );
   }
   const [columnStarts, rowStarts] = [header.list("MiColStarts", columns + 1), header.list("MiRowStarts", rows + 1)];
   const superblock = (header.get("use_128x128_superblock") ? 128 : 64) / header.engine.model.constants.MI_SIZE;
