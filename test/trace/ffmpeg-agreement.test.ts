@@ -4,7 +4,7 @@ import type { TraceEvent } from "../../runtime/trace/events.js";
 import { limitWork } from "../../runtime/trace/progress.js";
 import { watchSyntax } from "../../runtime/trace/tracer.js";
 import { fixture, needing, publicStreams, sharedPath, tool } from "../support/index.js";
-import { ffmpegHeaders, type FfmpegField } from "./ffmpeg-headers.js";
+import { ADDED_SIZE_BYTES, asIvf, ffmpegHeaders, type FfmpegField } from "./ffmpeg-headers.js";
 import { observe } from "./support.js";
 
 const SPELLINGS = {
@@ -26,24 +26,23 @@ const RUNS: Record<string, (parts: TraceEvent[], derived: (name: string) => numb
 
 /** Bytes that ffmpeg lists and the specification gives no syntax, or values that it adds up from other lines. */
 const NOT_ELEMENTS = /^(leb128_byte|gm_params|frame_header_copy(_bit)?|itu_t_t35_payload_bytes|tile_data)$/;
+const LEB128 = /^(obu_size|metadata_type)$/;
 const FRAMING = /^obu_(has_size_field|size)$/;
 
-function disagreements(theirs: FfmpegField[], events: TraceEvent[], reframed: boolean): string[] {
+function disagreements(theirs: FfmpegField[], events: TraceEvent[]): string[] {
   const elements = events.filter(({ kind, bits }) => kind === "element" && bits > 0);
   const derived = (name: string) =>
     events.findLast((event) => event.kind === "derived" && event.name === name && !event.indices[0])?.value ?? NaN;
-  // ffmpeg's demuxers for raw OBUs write the size fields anew, which moves the payload, and drop spare zeros.
-  const theirSize = 8 * theirs.filter(({ name, bit }) => name === "leb128_byte" && bit < payloadOf(theirs)).length;
-  const shift = reframed ? (elements.find(({ name }) => name === "obu_size")?.bits ?? 0) - theirSize : 0;
-  const headerEnd = theirs.find(({ name }) => name === "obu_size")?.bit ?? Infinity;
+  const reframed = !elements.some(({ name }) => name === "obu_size");
+  const sizeAt = theirs.find(({ name }) => name === "obu_size")?.bit ?? Infinity;
   const unseen = new Map(elements.map((element) => [element.bit, element]));
   const problems: string[] = [];
 
   for (const field of theirs) {
     const name = SPELLINGS[field.name] ?? field.name.replace(/.*\./, "");
-    const bit = field.bit + (field.bit >= headerEnd ? shift : 0);
+    const bit = field.bit - (reframed && field.bit > sizeAt ? 8 * ADDED_SIZE_BYTES : 0);
     if (NOT_ELEMENTS.test(name) || (reframed && FRAMING.test(name))) continue;
-    if (field.bits === undefined && !/^(obu_size|metadata_type)$/.test(name)) continue;
+    if (field.bits === undefined && !LEB128.test(name)) continue;
     const parts = Array.from({ length: field.bits ?? 1 }, (_, at) => unseen.get(bit + at) ?? []).flat();
     for (const part of parts) unseen.delete(part.bit);
     const [first] = parts;
@@ -62,20 +61,15 @@ function disagreements(theirs: FfmpegField[], events: TraceEvent[], reframed: bo
   const extra = [...unseen.values()].filter(({ name }) => name !== "tile_size_minus_1" && !NOT_ELEMENTS.test(name));
   return [
     ...problems,
-    ...extra
-      .filter(({ name }) => !(reframed && (FRAMING.test(name) || name === "trailing_zero_bit")))
-      .map(({ name }) => `only we have ${name}`),
+    ...extra.filter(({ name }) => !(reframed && FRAMING.test(name))).map(({ name }) => `only we have ${name}`),
   ];
-}
-
-function payloadOf(fields: FfmpegField[]) {
-  const afterSize = fields.findIndex(({ name }) => name === "obu_size") + 1;
-  return fields[afterSize]?.bit ?? Infinity;
 }
 
 /** Gives the number of ffmpeg's fields that were checked. */
 async function expectAgreement(path: string) {
-  const { obus, complete } = ffmpegHeaders(path);
+  // ffmpeg also refuses an IVF file whose frame rate is 0.
+  const suitsFfmpeg = path.endsWith(".ivf") && [16, 20].every((at) => readFileSync(path).readUInt32LE(at) > 0);
+  const { obus, complete } = ffmpegHeaders(suitsFfmpeg ? path : await asIvf(path));
   const ours: TraceEvent[][] = [];
   await observe(path, (decoder) => {
     limitWork(decoder, () => "headers");
@@ -85,7 +79,7 @@ async function expectAgreement(path: string) {
   const readable = complete ? obus : obus.slice(0, -1);
   if (complete) expect.soft(ours.length, path).toBe(obus.length);
   const problems = readable.flatMap((fields, obu) =>
-    disagreements(fields, ours[obu] ?? [], path.endsWith(".obu")).map((problem) => `OBU ${obu}: ${problem}`),
+    disagreements(fields, ours[obu] ?? []).map((problem) => `OBU ${obu}: ${problem}`),
   );
   expect.soft(problems.slice(0, 3), path).toEqual([]);
   if (!complete) console.warn(`ffmpeg reads only ${readable.length} of the ${ours.length} OBUs of ${path}`);

@@ -1,6 +1,10 @@
-import { run } from "../support/index.js";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { obusOf } from "../../runtime/decoder/temporal-unit.js";
+import { fixture, run, temporaryFolder } from "../support/index.js";
+import { open } from "./support.js";
 
-/** A line of ffmpeg's trace_headers. Its position counts from the start of the OBU's payload, or is negative. */
+/** A line of ffmpeg's trace_headers. Its position counts from the start of the OBU. */
 export interface FfmpegField {
   name: string;
   indices: number[];
@@ -18,6 +22,7 @@ export function ffmpegHeaders(path: string): { obus: FfmpegField[][]; complete: 
   const obus: FfmpegField[][] = [];
   const packets = stderr.slice(stderr.indexOf("] Packet: "));
   for (const [, line] of packets.matchAll(/^\[trace_headers @ \w+\] (.*)$/gm)) {
+    if (line.startsWith("Failed")) break;
     if (line === "OBU header") obus.push([]);
     const field = /^(\d+) +([\w.]+)((?:\[\d+\])*) +([01]*) = (-?\d+)$/.exec(line);
     if (!field) continue;
@@ -27,4 +32,29 @@ export function ffmpegHeaders(path: string): { obus: FfmpegField[][]; complete: 
       ?.push({ name: field[2], indices, bit: +field[1], bits: field[4].length || undefined, value: +field[5] });
   }
   return { obus, complete: status === 0 && !/Failed|Invalid|Error/.test(stderr) };
+}
+
+export const ADDED_SIZE_BYTES = 4;
+
+function withSize(obu: Uint8Array) {
+  if (obu[0] & 2) return obu;
+  const header = obu[0] & 4 ? 2 : 1;
+  const digit = (index: number) => ((obu.length - header) >> (7 * index)) & 0x7f;
+  const size = Array.from(
+    { length: ADDED_SIZE_BYTES },
+    (_, index) => digit(index) | (index < ADDED_SIZE_BYTES - 1 ? 0x80 : 0),
+  );
+  return Buffer.concat([Uint8Array.of(obu[0] | 2, ...obu.subarray(1, header), ...size), obu.subarray(header)]);
+}
+
+/** ffmpeg's demuxers for raw OBUs write each header anew, with other bits. From IVF it takes them as they are. */
+export async function asIvf(path: string) {
+  const parts = [readFileSync(fixture("tiny.ivf")).subarray(0, 32)];
+  for await (const unit of (await open(path)).units) {
+    const data = Buffer.concat([...obusOf(unit)].map(({ bytes }) => withSize(bytes)));
+    parts.push(Buffer.from(Uint32Array.of(data.length, parts.length, 0).buffer), data);
+  }
+  const copy = join(temporaryFolder(), "copy.ivf");
+  writeFileSync(copy, Buffer.concat(parts));
+  return copy;
 }
