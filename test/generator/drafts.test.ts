@@ -1,9 +1,20 @@
 /** Runs streams on an edited copy of the real text, through the command. One draft holds all the edits, to save time. */
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { synthesise } from "../../runtime/synth/synthesise.js";
-import { av1spec, fixture, md5, mustRun, needing, shared, specText, temporaryFolder, tool } from "../support/index.js";
+import {
+  av1spec,
+  fixture,
+  md5,
+  mustRun,
+  needing,
+  shared,
+  specDirectory,
+  specText,
+  temporaryFolder,
+  tool,
+} from "../support/index.js";
 import { draftWith, editFile, proposals } from "./revisions.js";
 
 const folder = temporaryFolder();
@@ -67,6 +78,14 @@ needing(specText, shared("av1-spec/proposals"), tool("patch"), tool("dav1d")).de
       expect(fast.stdout).not.toContain(withoutDeblocking(stream));
     });
 
+    test("is told apart from master by diff, with the first frame that differs", () => {
+      const args = ["diff", specDirectory, draft, "--engine", "spec", "--json", "--streams"];
+      const result = av1spec([...args, fixture("8bit-420.ivf"), fixture("lossless.ivf")], { env });
+      expect(result.status).toBe(1);
+      // Lossless frames are never deblocked.
+      expect(JSON.parse(result.stdout).streams.map(({ frame }: { frame?: number }) => frame)).toEqual([0, undefined]);
+    });
+
     test("traces the new metadata, with its section", () => {
       const crop = obu(5, field(32, 8) + field(47, 16) + field(31, 16) + "0");
       const stream = written("crop.obu", Buffer.concat([readFileSync(fixture("section5.obu")), crop]));
@@ -110,3 +129,32 @@ needing(specText, shared("av1-spec/proposals"), tool("patch"), tool("dav1d")).de
     });
   },
 );
+
+needing(specText).describe("a draft with a description that no rule knows", () => {
+  let draft: string;
+  beforeAll(() => {
+    draft = draftWith();
+    editFile(draft, "08.decoding.process.md", "#### CDEF block process\n", "$&\nBlock 0 lies in the corner.\n");
+  });
+
+  test("stops generate with a caret, and nothing is written", () => {
+    const out = temporaryFolder();
+    const { status, stderr } = av1spec(["generate", "--spec", draft, "--out", out]);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/08\.decoding\.process\.md:\d+:\d+: error: cannot read[^]*\| +\^\n[^]*--lenient/);
+    expect(readdirSync(out)).toEqual([]);
+  });
+
+  test("is only an editorial change with --lenient", () => {
+    const { status, stdout, stderr } = av1spec(["diff", specDirectory, draft, "--lenient"]);
+    expect(stderr).toContain("warning: cannot read this sentence");
+    expect(stdout).toContain("reworded section 7.15.1");
+    expect(status).toBe(0);
+  });
+
+  test("has that one new lint finding", () => {
+    const { status, stdout } = av1spec(["lint", draft, "--baseline", specDirectory]);
+    expect(stdout).toMatch(/^08\.decoding\.process\.md:\d+: cannot read this sentence.*\n$/);
+    expect(status).toBe(1);
+  });
+});
