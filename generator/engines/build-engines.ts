@@ -44,7 +44,8 @@ const parsed = (value: unknown): string => `JSON.parse(${JSON.stringify(JSON.str
 /** Plain decoding looks at little of the model, so each part is parsed when it is first used. */
 function parsedLazily(model: Model): string {
   const getters = Object.entries(model).map(
-    ([key, part]) => `get ${key}() { return Object.defineProperty(this, "${key}", { value: ${parsed(part)} }).${key}; }`,
+    ([key, part]) =>
+      `get ${key}() { return Object.defineProperty(this, "${key}", { value: ${parsed(part)} }).${key}; }`,
   );
   return `{ ${getters.join()} }`;
 }
