@@ -7,6 +7,9 @@ import { originOf, type Origin } from "./origins.js";
 import { progressOf, type ObservedDecoder, type Progress } from "./progress.js";
 import { symbolDescriber } from "./symbol-facts.js";
 
+/** They consume bits without reading an element. */
+const BIT_CONSUMERS = ["init_symbol", "exit_symbol", "drop_obu", "skip_to_trailing_bit"];
+
 /** Structures whose arguments are a row, a column and a block size. */
 const BLOCK_STRUCTURES = ["read_lr", "decode_partition", "decode_block"];
 
@@ -71,7 +74,7 @@ class Tracer {
     const structures = structuresOf(engine);
     engine.model.processes.forEach((process, index) => {
       const computes = process.kind === "syntax" ? process.writes.length > 0 : STATE_PROCESSES.includes(process.name);
-      const skips = process.name === "init_symbol" || process.calls.includes("advance_position");
+      const skips = BIT_CONSUMERS.includes(process.name);
       if (structures.has(process.name) || skips || (options.derived && computes)) this.watchScope(process, index);
     });
   }

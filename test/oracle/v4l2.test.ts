@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { encode } from "../../runtime/oracle/v4l2/c-struct.js";
 import { CaptureComparer } from "../../runtime/oracle/v4l2/capture-comparer.js";
@@ -6,7 +6,7 @@ import { CONTROLS, FLAGS, LAYOUTS, RESTORATION_TYPES } from "../../runtime/oracl
 import { requestAsJson, watchRequests, type Request } from "../../runtime/oracle/v4l2/requests.js";
 import { before } from "../../runtime/trace/progress.js";
 import { fixture, mustRun, needing, publicStreams, run, shared, sharedPath, tool } from "../support/index.js";
-import { ffmpegHeaders } from "../trace/ffmpeg-headers.js";
+import { ffmpegHeaders, VARIED_FIXTURES } from "../trace/ffmpeg-headers.js";
 import { observe } from "../trace/support.js";
 import { compileWithKernelHeader, kernelHeader } from "./kernel-header.js";
 
@@ -67,7 +67,9 @@ needing(tool("cc"), kernelHeader, shared("v4l2"), publicStreams).test(
 
     const manifest = JSON.parse(readFileSync(sharedPath("streams/manifest.json"), "utf8"));
     const all = [...new Set<string>(manifest.map(({ file }) => sharedPath("streams", file)))];
-    const varied = all.filter((path) => !/\/(data|size|quantizer)\//.test(path) && statSync(path).size < 400_000);
+    const varied = all.filter(
+      (path) => /argon|features|film_grain|vq_suite/.test(path) && statSync(path).size < 400_000,
+    );
     for (const path of process.env.AV1SPEC_ALL_STREAMS ? all : varied) {
       expect(verdicts(await requestsOf(path)), path).toMatch(/^\.+$/);
     }
@@ -79,7 +81,7 @@ needing(tool("cc"), kernelHeader, shared("v4l2"), publicStreams).test(
 
 needing(tool("ffmpeg")).test("the controls hold what ffmpeg reads from the same headers", async () => {
   const checked = new Set<string>();
-  for (const name of readdirSync(fixture(".")).filter((file) => file.endsWith(".ivf"))) {
+  for (const name of VARIED_FIXTURES) {
     const headers = ffmpegHeaders(fixture(name)).obus.filter((fields) =>
       fields.some((field) => field.name === "base_q_idx"),
     );

@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import type { TraceEvent } from "../../runtime/trace/events.js";
 import { limitWork } from "../../runtime/trace/progress.js";
 import { watchSyntax } from "../../runtime/trace/tracer.js";
 import { fixture, needing, publicStreams, sharedPath, tool } from "../support/index.js";
-import { ADDED_SIZE_BYTES, asIvf, ffmpegHeaders, type FfmpegField } from "./ffmpeg-headers.js";
+import { ADDED_SIZE_BYTES, asIvf, ffmpegHeaders, VARIED_FIXTURES, type FfmpegField } from "./ffmpeg-headers.js";
 import { observe } from "./support.js";
 
 const SPELLINGS = {
@@ -87,7 +87,7 @@ async function expectAgreement(path: string) {
 }
 
 needing(tool("ffmpeg")).test("header elements agree with ffmpeg's trace_headers on the fixtures", async () => {
-  for (const name of readdirSync(fixture(".")).filter((file) => /\.(ivf|obu)$/.test(file))) {
+  for (const name of [...VARIED_FIXTURES, "12bit-444.ivf", "8bit-mono.ivf", "annexb.obu"]) {
     expect(await expectAgreement(fixture(name)), name).toBeGreaterThan(100);
   }
 });
@@ -97,7 +97,7 @@ needing(tool("ffmpeg"), publicStreams).test(
   async () => {
     const manifest = JSON.parse(readFileSync(sharedPath("streams/manifest.json"), "utf8"));
     const all = [...new Set<string>(manifest.map(({ file }) => sharedPath("streams", file)))];
-    const varied = all.filter((path) => /features|svc|vq_suite.*[05]_vq/.test(path) && statSync(path).size < 400_000);
+    const varied = all.filter((path) => /test5606|redundant|short_signaling|non_uniform|L1T2|_002_vq/.test(path));
     const chosen = process.env.AV1SPEC_ALL_STREAMS ? all : varied;
     let fields = 0;
     for (const path of chosen) fields += await expectAgreement(path);

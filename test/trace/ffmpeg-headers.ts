@@ -58,3 +58,14 @@ export async function asIvf(path: string) {
   writeFileSync(copy, Buffer.concat(parts));
   return copy;
 }
+
+/** The fixtures whose headers differ most. */
+export const VARIED_FIXTURES = [
+  "tiles",
+  "film-grain",
+  "superres",
+  "quantizers",
+  "delta-q",
+  "error-resilient",
+  "screen",
+].map((name) => `${name}.ivf`);

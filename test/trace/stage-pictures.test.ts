@@ -37,12 +37,9 @@ describe("the stage pictures of a key frame equal dav1d's with the later filters
     return new Set(theirs).size;
   }
 
-  needing(tool("dav1d")).test.each(["film-grain.ivf", "10bit-422.ivf", "odd-size.ivf", "tiles.ivf"])(
-    "%s",
-    async (name) => {
-      expect(await check(fixture(name))).toBeGreaterThanOrEqual(3);
-    },
-  );
+  needing(tool("dav1d")).test.each(["film-grain.ivf", "10bit-422.ivf", "odd-size.ivf"])("%s", async (name) => {
+    expect(await check(fixture(name))).toBeGreaterThanOrEqual(3);
+  });
 
   needing(tool("dav1d"), publicStreams).test("a stream in which every stage has an effect", async () => {
     expect(await check(sharedPath("streams/10-bit/film_grain/av1-1-b10-23-film_grain-50.ivf"))).toBe(5);

@@ -198,8 +198,9 @@ describe("a filter keeps exactly what it describes", () => {
     ["semantics", { sections: ["6.2.2"] }, ({ semantics }) => semantics === "6.2.2"],
     ["position", { at: { x: 100, y: 70 } }, inside],
   ];
+  let everything: Promise<TraceEvent[]> | undefined;
   test.each(cases)("%s", async (_, filter, passes) => {
-    const expected = (await trace(fixture("tiles.ivf"))).filter(passes).map(key);
+    const expected = (await (everything ??= trace(fixture("tiles.ivf")))).filter(passes).map(key);
     expect(expected.length).toBeGreaterThan(3);
     expect((await trace(fixture("tiles.ivf"), { filter })).map(key)).toEqual(expected);
   });

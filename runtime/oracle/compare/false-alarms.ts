@@ -107,6 +107,8 @@ export async function findAllowance(
         const share = wrongShare(outcome, candidate.reading);
         score = share <= nearEnough ? 1 - share : 0;
       }
+      // Other settings can look like a slip for a few frames, and are the better explanation.
+      if (slips.includes(candidate)) score -= 0.5;
       if (score <= bestScore) return;
       bestScore = score;
       best = { alarms: [...setting.alarms, ...candidate.alarms], stream: setting.stream, reading: candidate.reading };
