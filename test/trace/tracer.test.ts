@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { obusOf } from "../../runtime/decoder/temporal-unit.js";
 import { AsciiWriter } from "../../runtime/trace/ascii-writer.js";
@@ -6,7 +8,7 @@ import { jsonlWriter } from "../../runtime/trace/format-jsonl.js";
 import { matchesName } from "../../runtime/trace/origins.js";
 import { limitWork, type Work } from "../../runtime/trace/progress.js";
 import { watchSyntax } from "../../runtime/trace/tracer.js";
-import { fixture, needing, publicStreams, sharedPath } from "../support/index.js";
+import { fixture, needing, publicStreams, sharedPath, temporaryFolder } from "../support/index.js";
 import { jsonLines, observe, open } from "./support.js";
 
 async function trace(path: string, options: TraceOptions = {}, work: Work = "syntax", operatingPoint = 0) {
@@ -75,14 +77,23 @@ describe("the trace accounts for every bit of every OBU", () => {
     expect(await account(fixture("tiles.ivf"), "headers")).toEqual(["init_symbol"]);
   });
 
-  needing(publicStreams).test("where OBUs are copied, dropped or reserved", async () => {
+  test("where an OBU's type is reserved", async () => {
+    const path = join(temporaryFolder(), "reserved.obu");
+    writeFileSync(
+      path,
+      Buffer.concat([readFileSync(fixture("section5.obu")), Uint8Array.of((9 << 3) | 2, 4, 1, 2, 0x80, 0)]),
+    );
+    expect(await account(path)).toEqual(["init_symbol", "skip_to_trailing_bit"]);
+  });
+
+  needing(publicStreams).test("where OBUs are copied, dropped, padding or metadata", async () => {
     const stream = (name: string) => sharedPath("streams", name);
     expect(await account(stream("8-bit/features/redundant_frame_header.ivf"), "headers")).toEqual(["init_symbol"]);
     expect(await account(stream("8-bit/svc/av1-1-b8-22-svc-L2T1.ivf"), "headers", 1)).toEqual([
       "drop_obu",
       "init_symbol",
     ]);
-    expect(await account(stream("12-bit/argon/test15240.obu"))).toEqual(["init_symbol", "skip_to_trailing_bit"]);
+    expect(await account(stream("12-bit/argon/test15240.obu"))).toEqual(["init_symbol"]);
   });
 });
 
