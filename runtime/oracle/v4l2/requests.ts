@@ -1,3 +1,4 @@
+import { concatenate } from "../../containers/byte-source.js";
 import { Fault } from "../../decoder/decode-error.js";
 import { sectionOf } from "../../decoder/host.js";
 import { refreshedSlots } from "../../trace/frame-facts.js";
@@ -40,16 +41,6 @@ export interface Request {
 
 /** A buffer's timestamp is kept in microseconds. Counting from 1 leaves 0 for an empty slot. */
 const TIMESTAMP_STEP = 1000;
-
-function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
-}
 
 function codedFormatOf(header: HeaderValues): CodedFormat {
   const subsampling = ["4:4:4", "4:2:2", "4:2:0"][header.get("subsampling_x") + header.get("subsampling_y")];

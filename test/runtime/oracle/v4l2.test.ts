@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { encode } from "../../runtime/oracle/v4l2/c-struct.js";
-import { CaptureComparer } from "../../runtime/oracle/v4l2/capture-comparer.js";
-import { CONTROLS, FLAGS, LAYOUTS, RESTORATION_TYPES } from "../../runtime/oracle/v4l2/layouts.js";
-import { requestAsJson, watchRequests, type Request } from "../../runtime/oracle/v4l2/requests.js";
-import { before } from "../../runtime/trace/progress.js";
-import { fixture, mustRun, needing, publicStreams, run, shared, sharedPath, tool } from "../support/index.js";
+import { encode } from "../../../runtime/oracle/v4l2/c-struct.js";
+import { CaptureComparer } from "../../../runtime/oracle/v4l2/capture-comparer.js";
+import { CONTROLS, FLAGS, LAYOUTS, RESTORATION_TYPES } from "../../../runtime/oracle/v4l2/layouts.js";
+import { requestAsJson, watchRequests, type Request } from "../../../runtime/oracle/v4l2/requests.js";
+import { before } from "../../../runtime/trace/progress.js";
+import { fixture, mustRun, needing, publicStreams, run, shared, sharedPath, tool } from "../../support/index.js";
 import { ffmpegHeaders, VARIED_FIXTURES } from "../trace/ffmpeg-headers.js";
 import { observe } from "../trace/support.js";
 import { compileWithKernelHeader, kernelHeader } from "./kernel-header.js";

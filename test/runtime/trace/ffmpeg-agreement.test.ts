@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import type { TraceEvent } from "../../runtime/trace/events.js";
-import { limitWork } from "../../runtime/trace/progress.js";
-import { watchSyntax } from "../../runtime/trace/tracer.js";
-import { fixture, needing, publicStreams, sharedPath, tool } from "../support/index.js";
+import type { TraceEvent } from "../../../runtime/trace/events.js";
+import { limitWork } from "../../../runtime/trace/progress.js";
+import { watchSyntax } from "../../../runtime/trace/tracer.js";
+import { fixture, needing, publicStreams, sharedPath, tool } from "../../support/index.js";
 import { ADDED_SIZE_BYTES, asIvf, ffmpegHeaders, VARIED_FIXTURES, type FfmpegField } from "./ffmpeg-headers.js";
 import { observe } from "./support.js";
 

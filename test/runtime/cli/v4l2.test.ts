@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { av1spec, fixture, temporaryFolder } from "../support/index.js";
+import { av1spec, fixture, temporaryFolder } from "../../support/index.js";
 
 test("controls are written to a folder, and a changed copy is told apart", () => {
   const [path, folder] = [fixture("tiles.ivf"), join(temporaryFolder(), "controls")];

@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
-import type { DecoderOptions } from "../../runtime/decoder/decoder.js";
-import type { ObservedEngine } from "../../runtime/decoder/engine.js";
-import { PREDICTION_TOOLS, PROCESSES } from "../../runtime/oracle/compare/coding-tools.js";
-import { compare } from "../../runtime/oracle/compare/compare.js";
-import { openOtherOutput } from "../../runtime/oracle/compare/other-output.js";
-import { after, before, limitWork } from "../../runtime/trace/progress.js";
-import { sectionOfProcess } from "../../runtime/trace/sections.js";
-import { fixture, md5, mustRun, needing, publicStreams, sharedPath, tool } from "../support/index.js";
+import type { DecoderOptions } from "../../../runtime/decoder/decoder.js";
+import type { ObservedEngine } from "../../../runtime/decoder/engine.js";
+import { PREDICTION_TOOLS, PROCESSES } from "../../../runtime/oracle/compare/coding-tools.js";
+import { compare } from "../../../runtime/oracle/compare/compare.js";
+import { openOtherOutput } from "../../../runtime/oracle/compare/other-output.js";
+import { after, before, limitWork } from "../../../runtime/trace/progress.js";
+import { sectionOfProcess } from "../../../runtime/trace/sections.js";
+import { fixture, md5, mustRun, needing, publicStreams, sharedPath, tool } from "../../support/index.js";
 import { bytesOf, dav1d, observe, open } from "../trace/support.js";
 
 /** The size of a frame of most fixtures. */

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { mustRun, temporaryFolder, type Need } from "../support/index.js";
+import { mustRun, temporaryFolder, type Need } from "../../support/index.js";
 
 const candidates = [
   "/usr/include/linux/v4l2-controls.h",

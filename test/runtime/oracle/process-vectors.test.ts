@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Decoder } from "../../runtime/decoder/decoder.js";
-import { processesCalled, watchCalls, type ProcessVector } from "../../runtime/oracle/dump/process-vectors.js";
-import type { Variables } from "../../runtime/oracle/dump/recording.js";
-import { fixture, md5 } from "../support/index.js";
+import { Decoder } from "../../../runtime/decoder/decoder.js";
+import { processesCalled, watchCalls, type ProcessVector } from "../../../runtime/oracle/dump/process-vectors.js";
+import type { Variables } from "../../../runtime/oracle/dump/recording.js";
+import { fixture, md5 } from "../../support/index.js";
 import { bytesOf, observe, open } from "../trace/support.js";
 
 const manifest = JSON.parse(readFileSync(fixture("manifest.json"), "utf8"));

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { watchBlocks, type BlockFacts } from "../../runtime/trace/block-facts.js";
-import { fastForward } from "../../runtime/trace/fast-forward.js";
-import { watchFrames, type FrameFacts } from "../../runtime/trace/frame-facts.js";
-import { watchPictures, type Stage, type StagePicture } from "../../runtime/trace/stage-pictures.js";
-import { fixture, md5, needing, publicStreams, sharedPath, tool } from "../support/index.js";
+import { watchBlocks, type BlockFacts } from "../../../runtime/trace/block-facts.js";
+import { fastForward } from "../../../runtime/trace/fast-forward.js";
+import { watchFrames, type FrameFacts } from "../../../runtime/trace/frame-facts.js";
+import { watchPictures, type Stage, type StagePicture } from "../../../runtime/trace/stage-pictures.js";
+import { fixture, md5, needing, publicStreams, sharedPath, tool } from "../../support/index.js";
 import { bytesOf, dav1d, observe } from "./support.js";
 
 async function picturesOf(path: string, onlyFrame?: number) {

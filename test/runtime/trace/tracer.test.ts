@@ -1,14 +1,14 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { obusOf } from "../../runtime/decoder/temporal-unit.js";
-import { AsciiWriter } from "../../runtime/trace/ascii-writer.js";
-import type { TraceEvent, TraceOptions } from "../../runtime/trace/events.js";
-import { jsonlWriter } from "../../runtime/trace/format-jsonl.js";
-import { matchesName } from "../../runtime/trace/origins.js";
-import { limitWork, type Work } from "../../runtime/trace/progress.js";
-import { watchSyntax } from "../../runtime/trace/tracer.js";
-import { fixture, needing, publicStreams, sharedPath, temporaryFolder } from "../support/index.js";
+import { obusOf } from "../../../runtime/decoder/temporal-unit.js";
+import { AsciiWriter } from "../../../runtime/trace/ascii-writer.js";
+import type { TraceEvent, TraceOptions } from "../../../runtime/trace/events.js";
+import { jsonlWriter } from "../../../runtime/trace/format-jsonl.js";
+import { matchesName } from "../../../runtime/trace/origins.js";
+import { limitWork, type Work } from "../../../runtime/trace/progress.js";
+import { watchSyntax } from "../../../runtime/trace/tracer.js";
+import { fixture, needing, publicStreams, sharedPath, temporaryFolder } from "../../support/index.js";
 import { jsonLines, observe, open } from "./support.js";
 
 async function trace(path: string, options: TraceOptions = {}, work: Work = "syntax", operatingPoint = 0) {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { av1spec, fixture, mustRun, needing, tool } from "../support/index.js";
+import { av1spec, fixture, mustRun, needing, tool } from "../../support/index.js";
 import { ffmpegHeaders } from "../trace/ffmpeg-headers.js";
 
 const statsOf = (name: string, ...options: string[]) =>

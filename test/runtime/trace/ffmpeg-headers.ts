@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { obusOf } from "../../runtime/decoder/temporal-unit.js";
-import { fixture, run, temporaryFolder } from "../support/index.js";
+import { obusOf } from "../../../runtime/decoder/temporal-unit.js";
+import { fixture, run, temporaryFolder } from "../../support/index.js";
 import { open } from "./support.js";
 
 /** A line of ffmpeg's trace_headers. Its position counts from the start of the OBU. */

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
-import { seekableSource } from "../../runtime/containers/byte-source.js";
-import { openContainer } from "../../runtime/containers/open-container.js";
-import { Decoder, type DecoderOptions } from "../../runtime/decoder/decoder.js";
-import type { Frame } from "../../runtime/decoder/frame.js";
-import type { ObservedDecoder } from "../../runtime/trace/progress.js";
-import { mustRun } from "../support/index.js";
+import { seekableSource } from "../../../runtime/containers/byte-source.js";
+import { openContainer } from "../../../runtime/containers/open-container.js";
+import { Decoder, type DecoderOptions } from "../../../runtime/decoder/decoder.js";
+import type { Frame } from "../../../runtime/decoder/frame.js";
+import type { ObservedDecoder } from "../../../runtime/trace/progress.js";
+import { mustRun } from "../../support/index.js";
 
 export function open(path: string) {
   const bytes = readFileSync(path);
