@@ -3,6 +3,7 @@
 
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { format } from "prettier";
 import { model } from "../generated/model.js";
 import { manifestDirectory, readKernels } from "../generator/engines/kernels.js";
 
@@ -17,5 +18,5 @@ for (const name of names) {
     if (!found) throw new Error(`${name} replaces ${replaced}, which the specification does not have`);
     manifest.replaces[replaced] = found.fingerprint;
   }
-  writeFileSync(file, `${JSON.stringify(manifest, undefined, 2)}\n`);
+  writeFileSync(file, await format(JSON.stringify(manifest, undefined, 2), { filepath: file, printWidth: 120 }));
 }

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -34,7 +34,12 @@ function installAndUse(location: string) {
     cwd,
     timeout: LONG,
   });
-  const command = (...args) => mustRun(join(cwd, "node_modules/.bin/av1spec"), args, { cwd }).stdout;
+  const command = (...args) =>
+    mustRun(join(cwd, "node_modules/.bin/av1spec"), args, {
+      cwd,
+      timeout: LONG,
+      env: { AV1SPEC_CACHE_DIR: join(cwd, "cache") },
+    }).stdout;
   expect(command("decode", fixture("tiny.ivf"), "--md5")).toContain(expectedMd5("tiny.ivf"));
   expect(command("inspect", "--export", "-")).toContain("<title>av1spec inspector");
 
@@ -50,29 +55,31 @@ function installAndUse(location: string) {
 // These build the package afresh and fetch its dependencies, which takes minutes.
 const wanted = { name: "AV1SPEC_TEST_PACKAGE=1", present: Boolean(process.env.AV1SPEC_TEST_PACKAGE) };
 
-needing(wanted, tool("git"), specText).describe("the package", () => {
-  const repository = temporaryFolder();
+/** A copy of the working tree as git sees it. Building there leaves dist/ alone, which other tests are running. */
+function copyOfSources() {
+  const folder = temporaryFolder();
   const files = mustRun("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], { cwd: root }).stdout;
   for (const file of files.split("\0").filter((name) => name && existsSync(join(root, name)))) {
-    cpSync(join(root, file), join(repository, file));
+    cpSync(join(root, file), join(folder, file));
   }
-  const git = (...args) =>
-    mustRun("git", ["-c", "user.name=test", "-c", "user.email=test@example.org", ...args], { cwd: repository });
+  return folder;
+}
 
+needing(wanted, tool("git"), specText).describe("the package", () => {
   test("works when installed from a git URL", { timeout: LONG }, () => {
-    git("init", "--quiet");
-    git("add", ".");
-    git("commit", "--quiet", "--message", "The working tree");
-    installAndUse(`git+${pathToFileURL(repository).href}`);
+    const cwd = copyOfSources();
+    const identity = ["-c", "user.name=test", "-c", "user.email=test@example.org"];
+    for (const args of [["init"], ["add", "."], ["commit", "-m", "Sources"]])
+      mustRun("git", [...identity, ...args], { cwd });
+    installAndUse(`git+${pathToFileURL(cwd).href}`);
   });
 
   test("works when installed from its tarball, with another copy of the specification too", { timeout: LONG }, () => {
-    const destination = temporaryFolder();
-    const packed = mustRun("npm", ["pack", "--silent", "--pack-destination", destination], {
-      cwd: root,
-      timeout: LONG,
-    });
-    const command = installAndUse(join(destination, packed.stdout.trim().split("\n").at(-1)));
-    expect(command("decode", fixture("tiny.ivf"), "--md5", "--spec", specDirectory)).toContain(expectedMd5("tiny.ivf"));
+    const cwd = copyOfSources();
+    symlinkSync(join(root, "node_modules"), join(cwd, "node_modules"));
+    const tarball = mustRun("npm", ["pack", "--silent"], { cwd, timeout: LONG }).stdout.trim().split("\n").at(-1);
+    const command = installAndUse(join(cwd, tarball));
+    const options = ["--md5", "--spec", specDirectory];
+    expect(command("decode", fixture("tiny.ivf"), ...options)).toContain(expectedMd5("tiny.ivf"));
   });
 });

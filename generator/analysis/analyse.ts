@@ -43,11 +43,22 @@ export function analyse(program: Program, storageFile: string): Analysis {
   const flows = flowsIn(graph, variables);
   inferRanks(graph, variables, flows);
   bindReferences(graph, variables, flows);
-  const unusedDeclarations = [...storage.declarations.keys(), ...storage.ranges.keys()].filter((key) => !variables.byKey.has(key));
+  const unusedDeclarations = [...storage.declarations.keys(), ...storage.ranges.keys()].filter(
+    (key) => !variables.byKey.has(key),
+  );
 
   const ranges = inferRanges(graph, variables, constants, storage);
   inferShapes(graph, variables, flows);
   inferTypes(variables, flows, ranges);
   shareGrids(graph, variables, constants);
-  return { program, processes, graph, constants, variables, ranges, fingerprints: fingerprints.given(variables), unusedDeclarations };
+  return {
+    program,
+    processes,
+    graph,
+    constants,
+    variables,
+    ranges,
+    fingerprints: fingerprints.given(variables),
+    unusedDeclarations,
+  };
 }

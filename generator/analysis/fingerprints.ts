@@ -58,7 +58,8 @@ export class Fingerprints {
         return [process, digest([meaning, layouts])];
       }),
     );
-    const reached = (name: string): unknown[] => [...this.graph.reachedFrom(name)].sort().map((callee) => own.get(callee));
+    const reached = (name: string): unknown[] =>
+      [...this.graph.reachedFrom(name)].sort().map((callee) => own.get(callee));
     return new Map([...own.keys()].map((name) => [name, digest([name, reached(name)])]));
   }
 }

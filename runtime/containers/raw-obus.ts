@@ -10,7 +10,11 @@ export function section5Units(source: ByteSource, options: ContainerOptions): As
   return resynchronised(source, read, { start: 0, headerBytes: 0 }, options);
 }
 
-async function* section5UnitsFrom(source: ByteSource, position: number, options: ContainerOptions): AsyncGenerator<TemporalUnit> {
+async function* section5UnitsFrom(
+  source: ByteSource,
+  position: number,
+  options: ContainerOptions,
+): AsyncGenerator<TemporalUnit> {
   for (let start = position; ;) {
     let end = start;
     let header = await source.read(end, MAX_OBU_HEADER_BYTES);

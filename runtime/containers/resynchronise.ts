@@ -42,7 +42,7 @@ export async function* resynchronised(
   // The search begins inside the unit before the fault, so that one must stay readable.
   const unreleased: ByteSource = { size: source.size, read: (offset, length) => source.read(offset, length) };
   let mayHaveEntry = true;
-  for (let position: number | undefined = start; position !== undefined; ) {
+  for (let position: number | undefined = start; position !== undefined;) {
     let latest = position + headerBytes;
     let entry: number | undefined;
     try {

@@ -1,4 +1,3 @@
-
 import type { CoverageMap } from "../core/coverage-map.js";
 import type { Host } from "../core/host.js";
 import type { Machine } from "../core/machine.js";
@@ -28,7 +27,6 @@ export interface FastBundle {
   /** Where each variable and table lives in memory, and the pages that they take. */
   addresses: Record<string, number>;
   pages: number;
-  
 }
 
 /** The engines of one revision of the specification. Each is loaded when it is first wanted. */

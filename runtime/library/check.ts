@@ -7,5 +7,8 @@ export type CheckOptions = SourceOptions & Omit<CheckerOptions, "engines" | "fro
 
 /** Tests a file against the conformance rules. A fault in it is reported among the violations, and never thrown. */
 export async function checkStream(source: Source, options: CheckOptions = {}): Promise<CheckReport> {
-  return checkContainer(await openSource(source, { ...options, keepLeadingUnits: true, resynchronise: true }).catch(asFinding), options);
+  return checkContainer(
+    await openSource(source, { ...options, keepLeadingUnits: true, resynchronise: true }).catch(asFinding),
+    options,
+  );
 }

@@ -46,7 +46,8 @@ async function work(): Promise<void> {
       await new Promise((sent) => process.send!({ name, mutant }, sent));
       try {
         const { fast, spec } = await decoders.get(mode)!(mutant.bytes);
-        if (!isDeepStrictEqual(fast, spec)) throw new Error(`the engines differ\n  ${fast.join(" ")}\n  ${spec.join(" ")}`);
+        if (!isDeepStrictEqual(fast, spec))
+          throw new Error(`the engines differ\n  ${fast.join(" ")}\n  ${spec.join(" ")}`);
         if (totals.runs % 100 === 0) await checked(mutant.bytes);
         totals.refused += Number(spec.some((event) => event.includes("section")));
       } catch (error) {
@@ -58,7 +59,9 @@ async function work(): Promise<void> {
     totals.megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
     if (batch % 10 === 9) console.error(JSON.stringify(totals));
   }
-  console.log(`${totals.runs} damaged files, ${totals.refused} with a fault; ${totals.findings} findings; at most ${totals.megabytes} MB`);
+  console.log(
+    `${totals.runs} damaged files, ${totals.refused} with a fault; ${totals.findings} findings; at most ${totals.megabytes} MB`,
+  );
   process.exit(Number(totals.findings > 0 || totals.megabytes > MOST_MEGABYTES));
 }
 

@@ -43,7 +43,9 @@ export async function seedsFor(files: string[], synthesised: number): Promise<Re
     const { bytes } = await synthesise({ seed, size, frames: 3, format: streamFormats[seed % streamFormats.length] });
     general.push(await seedOf(`synthesised ${seed}`, bytes));
   }
-  const lightFields = await seedsIn(streamsIn("../check/fixtures").filter((path) => path.endsWith("tile-lists-64.ivf")));
+  const lightFields = await seedsIn(
+    streamsIn("../runtime/check/fixtures").filter((path) => path.endsWith("tile-lists-64.ivf")),
+  );
   return { strict: general, "keep going": general, "tile lists": lightFields };
 }
 
@@ -104,7 +106,8 @@ export async function bothEngines(mode: Mode): Promise<(bytes: Uint8Array) => Pr
 export async function checked(bytes: Uint8Array) {
   const checker = await StreamChecker.create({ limits, frameRate: 30 });
   try {
-    for await (const unit of (await openContainer(bytesSource(bytes), { keepLeadingUnits: true, resynchronise: true })).units)
+    for await (const unit of (await openContainer(bytesSource(bytes), { keepLeadingUnits: true, resynchronise: true }))
+      .units)
       checker.push(unit);
   } catch (error) {
     if (error instanceof DecodeError) return checker.finish(error);

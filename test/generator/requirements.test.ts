@@ -9,7 +9,8 @@ import { readSpecification } from "../../generator/read-specification.js";
 import { needing, specDirectory, specText, temporaryFolder } from "../support/index.js";
 import { amendments, edited, readMiniature, withSteps } from "./miniature.js";
 
-const STEPS = "The variable watts is set equal to Total.\n\nThe variable hours is set equal to 2.\n\nTotal is set equal to hours.";
+const STEPS =
+  "The variable watts is set equal to Total.\n\nThe variable hours is set equal to 2.\n\nTotal is set equal to hours.";
 const DEMAND = "a requirement of bitstream conformance that";
 
 function read(sentence: string, entries?: string) {
@@ -23,7 +24,9 @@ function read(sentence: string, entries?: string) {
 /** The trial process, with each of its own three steps as a dot. */
 function placed(sentence: string, entries?: string): string {
   const { body } = read(sentence, entries).processes.find(({ name }) => name === "trial_process")!;
-  const calls = rewriteStatements(body, (each) => (each.kind === "require" ? invoke("require", [each.test], each.at) : each));
+  const calls = rewriteStatements(body, (each) =>
+    each.kind === "require" ? invoke("require", [each.test], each.at) : each,
+  );
   const lines = printStatements(calls).map((line) => line.trim());
   return lines.map((line) => (/^(watts|hours|Total) = /.test(line) ? "." : line)).join(" ");
 }
@@ -73,7 +76,10 @@ code:
       require( lamp_modest, watts < 40, watts )
 `;
     expect(placed(`It is ${DEMAND} watts is modest.`, entries)).toBe(". require( watts < 40 ) . .");
-    expect(read(`It is ${DEMAND} watts is modest.`, entries).rules.at(-1)).toMatchObject({ id: "lamp.modest", fatal: true });
+    expect(read(`It is ${DEMAND} watts is modest.`, entries).rules.at(-1)).toMatchObject({
+      id: "lamp.modest",
+      fatal: true,
+    });
     expect(() => read(`It is ${DEMAND} watts is humble.`, entries)).toThrow("has changed or gone");
   });
 
@@ -93,7 +99,9 @@ needing(specText).test("edits to a rule and to a level's table reach check, and 
   const { conformance, processes } = readSpecification(files).program;
   const sizes = processes.find(({ name }) => name === "check_reference_sizes")!;
   expect(printStatements(sizes.body).join()).toContain("FrameWidth <= 3 * RefUpscaledWidth");
-  expect(conformance!.requirements.find(({ id }) => id === "frame_size_with_refs.FrameWidth.2")!.severity).toBe("violation");
+  expect(conformance!.requirements.find(({ id }) => id === "frame_size_with_refs.FrameWidth.2")!.severity).toBe(
+    "violation",
+  );
   expect(conformance!.levels[0]).toMatchObject({ name: "2.0", limits: { MaxPicSize: 150000, MainMbps: 1.5 } });
   expect(conformance!.levelConstraints["level.TileCols"]).toEqual(["<", "TileCols", "MaxTileCols"]);
   expect(conformance!.requirements.filter(({ message }) => message.startsWith("no grammar rule"))).toEqual([]);

@@ -128,7 +128,9 @@ export function* measureDecoding(
   for (const frame of decodedRecords(frames)) {
     const rate = rates.get(frame.unit);
     if (rate !== undefined) yield { frame, measures: { TotalDecodedLumaSampleRate: rate } };
-    const counted = frame.obus.filter(({ type, layer }) => terms.countedTypes.includes(type) && isInOperatingPoint(layer, frame.sequence.chosenIdc));
+    const counted = frame.obus.filter(
+      ({ type, layer }) => terms.countedTypes.includes(type) && isInOperatingPoint(layer, frame.sequence.chosenIdc),
+    );
     const compressedSize = counted.reduce((sum, obu) => sum + obu.bytes, -HEADER_ALLOWANCE_BYTES);
     if (compressedSize <= 0) continue;
     const uncompressedSize = Math.floor((samplesOf(frame) * PICTURE_SIZE_FACTORS[frame.sequence.profile]) / 8);

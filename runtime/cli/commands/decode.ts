@@ -86,7 +86,11 @@ async function decode(path: string, options: DecodeOptions): Promise<void> {
   if (options.output === "-" && (options.md5 || options.frameMd5)) {
     throw new UsageError("pictures and digests cannot share standard output");
   }
-  const input = await openInput(path, { ...options, keepLeadingUnits: hasOwnStart(options), resynchronise: options.keepGoing });
+  const input = await openInput(path, {
+    ...options,
+    keepLeadingUnits: hasOwnStart(options),
+    resynchronise: options.keepGoing,
+  });
   const settings = await decoderOptions(options, input);
   const anchorFrames = await anchorFramesFor(options, settings);
   const decoder = await Decoder.create({ ...settings, ...damageHandling(options), anchorFrames });

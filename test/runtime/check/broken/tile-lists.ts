@@ -1,4 +1,17 @@
-import { delimiter, header, key, largest, obuOf, raw, sequence, show, sized, type Step, tiles, unit } from "../script.js";
+import {
+  delimiter,
+  header,
+  key,
+  largest,
+  obuOf,
+  raw,
+  sequence,
+  show,
+  sized,
+  type Step,
+  tiles,
+  unit,
+} from "../script.js";
 import { type Script, type Values, withPayload } from "../script.js";
 import { breaks } from "./case.js";
 
@@ -12,7 +25,11 @@ const listOf = (entries: number[][], across = entries.length) => {
 };
 
 /** An anchor frame and a camera frame, whose only tile `arrange` makes a list of. */
-function lightField(values: Values = {}, arrange = (data: number[]) => listOf([entry(data)]), ofSequence = values): Script {
+function lightField(
+  values: Values = {},
+  arrange = (data: number[]) => listOf([entry(data)]),
+  ofSequence = values,
+): Script {
   const camera = { ...CAMERA, ...values };
   return [unit(sequence(ofSequence), key()), unit(header(camera), withPayload(tiles(camera), arrange, TILE_LIST))];
 }
@@ -30,20 +47,65 @@ const flags = [
 ];
 
 export const tileListCases = [
-  inTileMode("6.11.1", "limit.tile-list", lightField({}, (data) => listOf([entry(data), entry(data)])), { tileListSize: 1 }),
-  inTileMode("6.11.1", "limit.output-size", lightField({}, (data) => listOf([entry(data)], 2)), { pictureSize: 64 * 64 }),
-  inTileMode("6.11.1", "tile_list_obu.tile_count_minus_1", lightField({}, (data) => listOf(Array(513).fill(entry(data))))),
-  inTileMode("6.11.2", "tile-list.anchor-exists", lightField({}, (data) => listOf([entry(data, 1)]))),
-  inTileMode("6.11.2", "tile-list.tile-fits", lightField({}, (data) => listOf([entry([...data, 0])]).slice(0, -1))),
-  inTileMode("6.11.2", "tile_list_entry.anchor_frame_idx", lightField({}, (data) => listOf([entry(data, 128)]))),
-  inTileMode("6.11.2", "tile_list_entry.anchor_tile_row", lightField({}, (data) => listOf([entry(data, 0, 1, 0)]))),
-  inTileMode("6.11.2", "tile_list_entry.anchor_tile_col", lightField({}, (data) => listOf([entry(data, 0, 0, 1)]))),
+  inTileMode(
+    "6.11.1",
+    "limit.tile-list",
+    lightField({}, (data) => listOf([entry(data), entry(data)])),
+    { tileListSize: 1 },
+  ),
+  inTileMode(
+    "6.11.1",
+    "limit.output-size",
+    lightField({}, (data) => listOf([entry(data)], 2)),
+    { pictureSize: 64 * 64 },
+  ),
+  inTileMode(
+    "6.11.1",
+    "tile_list_obu.tile_count_minus_1",
+    lightField({}, (data) => listOf(Array(513).fill(entry(data)))),
+  ),
+  inTileMode(
+    "6.11.2",
+    "tile-list.anchor-exists",
+    lightField({}, (data) => listOf([entry(data, 1)])),
+  ),
+  inTileMode(
+    "6.11.2",
+    "tile-list.tile-fits",
+    lightField({}, (data) => listOf([entry([...data, 0])]).slice(0, -1)),
+  ),
+  inTileMode(
+    "6.11.2",
+    "tile_list_entry.anchor_frame_idx",
+    lightField({}, (data) => listOf([entry(data, 128)])),
+  ),
+  inTileMode(
+    "6.11.2",
+    "tile_list_entry.anchor_tile_row",
+    lightField({}, (data) => listOf([entry(data, 0, 1, 0)])),
+  ),
+  inTileMode(
+    "6.11.2",
+    "tile_list_entry.anchor_tile_col",
+    lightField({}, (data) => listOf([entry(data, 0, 0, 1)])),
+  ),
 
-  inTileMode("7.3", "missing.camera-frame-header", [delimiter, sequence(), { type: TILE_LIST, bytes: obuOf(TILE_LIST, listOf([entry([1])])) }]),
+  inTileMode("7.3", "missing.camera-frame-header", [
+    delimiter,
+    sequence(),
+    { type: TILE_LIST, bytes: obuOf(TILE_LIST, listOf([entry([1])])) },
+  ]),
   inTileMode("7.3.1", "tile-list.one-superblock-high", lightField(largest(64, 128))),
   inTileMode("7.3.1", "tile-list.equal-widths", lightField(largest(96, 64))),
-  inTileMode("7.3.1", "large_scale_tile_decoding_process.tile_count_minus_1", lightField({}, (data) => listOf([entry(data), entry(data)], 1))),
-  inTileMode("7.3.1", "large_scale_tile_decoding_process.show_existing_frame", [unit(sequence(), key()), unit(show(0), anyList)]),
+  inTileMode(
+    "7.3.1",
+    "large_scale_tile_decoding_process.tile_count_minus_1",
+    lightField({}, (data) => listOf([entry(data), entry(data)], 1)),
+  ),
+  inTileMode("7.3.1", "large_scale_tile_decoding_process.show_existing_frame", [
+    unit(sequence(), key()),
+    unit(show(0), anyList),
+  ]),
   ...flags.map((name) => forbidden(name, { [name]: 1 })),
   forbidden("timing_info_present_flag", timed),
   forbidden("decoder_model_info_present_flag", { ...timed, decoder_model_info_present_flag: 1 }),
@@ -63,5 +125,9 @@ export const tileListCases = [
     segmentation_temporal_update: 1,
   }),
   inTileMode("7.3.2", "decode_camera_tile_process.RefFrame", lightField({ is_inter: 1, single_ref_p4: 1 })),
-  inTileMode("7.3.2", "decode_camera_tile_process.RefFrame.2", lightField({ is_inter: 1, reference_select: 1, comp_mode: 1 })),
+  inTileMode(
+    "7.3.2",
+    "decode_camera_tile_process.RefFrame.2",
+    lightField({ is_inter: 1, reference_select: 1, comp_mode: 1 }),
+  ),
 ];

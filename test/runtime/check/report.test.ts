@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { plotBuffers } from "../../runtime/check/decoder-model/buffer-plot.js";
-import { checked } from "../fuzz/trial.js";
-import { fixture } from "../support/index.js";
+import { plotBuffers } from "../../../runtime/check/decoder-model/buffer-plot.js";
+import { checked } from "../../fuzz/trial.js";
+import { fixture } from "../../support/index.js";
 import { check, delimiter, inter, key, largest, layer, lost, metadata, padding, raw, type Script } from "./script.js";
 import { sequence, show, sized, start, times, unit, withPayload } from "./script.js";
 import { at, atRate, interFrames, scheduledStart } from "./timing.js";
@@ -11,7 +11,14 @@ const rulesOf = async (script: Script, frameRate?: number) =>
   (await check(script, { frameRate })).violations.map(({ rule }) => rule);
 
 describe("no false alarms", () => {
-  const names = ["8bit-420.ivf", "12bit-444.ivf", "annexb.obu", "error-resilient.ivf", "film-grain.ivf", "key-frames.ivf"];
+  const names = [
+    "8bit-420.ivf",
+    "12bit-444.ivf",
+    "annexb.obu",
+    "error-resilient.ivf",
+    "film-grain.ivf",
+    "key-frames.ivf",
+  ];
   test.each([...names, "scaled-references.ivf", "screen.ivf", "superres.ivf", "tiles.ivf"])(
     "libaom's %s",
     async (name) => {
@@ -19,25 +26,53 @@ describe("no false alarms", () => {
     },
   );
 
-  const ids = { frame_id_numbers_present_flag: 1, delta_frame_id_length_minus_2: 10, additional_frame_id_length_minus_1: 3 };
+  const ids = {
+    frame_id_numbers_present_flag: 1,
+    delta_frame_id_length_minus_2: 10,
+    additional_frame_id_length_minus_1: 3,
+  };
   const wrapping = { buffer_removal_time_length_minus_1: 6, frame_presentation_time_length_minus_1: 6 };
   test.each<[string, Script]>([
-    ["the largest picture of a level, at its highest rate", [start({ ...largest(512, 288), ...atRate(30) }), interFrames(12)]],
+    [
+      "the largest picture of a level, at its highest rate",
+      [start({ ...largest(512, 288), ...atRate(30) }), interFrames(12)],
+    ],
     ["the smallest pictures, at the highest rate", [start({ ...largest(16, 16), ...atRate(120) }), interFrames(130)]],
-    ["references at the ends of the scaling range", [start({ ...largest(512, 256), ...sized(32, 32) }), unit(inter({ ...sized(512, 16), is_inter: 1 }))]],
+    [
+      "references at the ends of the scaling range",
+      [start({ ...largest(512, 256), ...sized(32, 32) }), unit(inter({ ...sized(512, 16), is_inter: 1 }))],
+    ],
     ["frame ids of 16 bits that wrap", [start({ ...ids, current_frame_id: 65535 }), unit(inter())]],
-    ["a key frame that is shown later", [start(), unit(key({ show_frame: 0, showable_frame: 1 }), show(0)), unit(inter())]],
+    [
+      "a key frame that is shown later",
+      [start(), unit(key({ show_frame: 0, showable_frame: 1 }), show(0)), unit(inter())],
+    ],
     ["a new sequence at a key frame", [start(), unit(inter()), start({ high_bitdepth: 1 }), unit(inter())]],
-    ["layers", [unit(sequence({ operating_point_idc: 0x303 }), key(layer(0)), inter(layer(0, 1))), unit(inter(layer(1)))]],
+    [
+      "layers",
+      [unit(sequence({ operating_point_idc: 0x303 }), key(layer(0)), inter(layer(0, 1))), unit(inter(layer(1)))],
+    ],
     ["a schedule whose counters wrap", [scheduledStart(wrapping), interFrames(9, (frame) => at((40 * frame) % 128))]],
-    ["a schedule that counts from each key frame", [scheduledStart(), unit(inter(at(40))), scheduledStart(at(80)), unit(inter(at(40)))]],
-    ["late frames in low-delay mode", [scheduledStart({ low_delay_mode_flag: 1 }), unit(padding(120_000), inter(at(40)))]],
-    ["a decoder model without removal times", [scheduledStart({ decoder_buffer_delay: 1 }), unit(inter({ frame_presentation_time: 40 }))]],
-    ["large frames outside the operating point", [
-      unit(sequence({ operating_point_idc: 0x101 }), key(layer(0))),
-      unit({ type: 6, bytes: [0x36, 0x20, 0x80, 0x7f, ...Array(0x7f << 7).fill(1)] }),
-      unit(inter(layer(0))),
-    ]],
+    [
+      "a schedule that counts from each key frame",
+      [scheduledStart(), unit(inter(at(40))), scheduledStart(at(80)), unit(inter(at(40)))],
+    ],
+    [
+      "late frames in low-delay mode",
+      [scheduledStart({ low_delay_mode_flag: 1 }), unit(padding(120_000), inter(at(40)))],
+    ],
+    [
+      "a decoder model without removal times",
+      [scheduledStart({ decoder_buffer_delay: 1 }), unit(inter({ frame_presentation_time: 40 }))],
+    ],
+    [
+      "large frames outside the operating point",
+      [
+        unit(sequence({ operating_point_idc: 0x101 }), key(layer(0))),
+        unit({ type: 6, bytes: [0x36, 0x20, 0x80, 0x7f, ...Array(0x7f << 7).fill(1)] }),
+        unit(inter(layer(0))),
+      ],
+    ],
     ["anything at the level without limits", start({ ...largest(4, 4), ...atRate(1000), seq_level_idx: 31 })],
   ])("%s", async (_name, script) => {
     expect(await rulesOf(script)).toEqual([]);
@@ -46,7 +81,15 @@ describe("no false alarms", () => {
 
 describe("a violation", () => {
   test("gives its section, link, OBU, frame, block and values", async () => {
-    const farLeft = { is_inter: 1, partition: [3, 0], mv_joint: [0, 0, 0, 1], mv_sign: 1, mv_class: 10, mv_bit: 1, mv_fr: 3 };
+    const farLeft = {
+      is_inter: 1,
+      partition: [3, 0],
+      mv_joint: [0, 0, 0, 1],
+      mv_sign: 1,
+      mv_class: 10,
+      mv_bit: 1,
+      mv_fr: 3,
+    };
     const { violations } = await check([start(), unit(inter(farLeft))]);
     expect(violations).toMatchObject([
       {
@@ -68,7 +111,12 @@ describe("a violation", () => {
 
   test("that is fatal hides only the frames that depend on it", async () => {
     const damaged = withPayload(inter(), (bytes) => [...bytes, 1]);
-    const report = await check([start(), unit(damaged), interFrames(2, () => ({ is_inter: 1 })), start({ zero_bit: 1 })]);
+    const report = await check([
+      start(),
+      unit(damaged),
+      interFrames(2, () => ({ is_inter: 1 })),
+      start({ zero_bit: 1 }),
+    ]);
     expect(report.violations.map(({ rule, frame }) => [rule, frame])).toEqual([
       ["exit_symbol.x", 1],
       ["byte_alignment.zero_bit", 4],
@@ -119,7 +167,9 @@ describe("the lowest level", () => {
 
   test("is found for each operating point from its own layers", async () => {
     const points = { ...largest(640, 360), operating_points_cnt_minus_1: 1, operating_point_idc: [0x301, 0x101] };
-    const { levels, violations } = await check(unit(sequence(points), key({ ...layer(0), ...sized(320, 180) }), inter(layer(0, 1))));
+    const { levels, violations } = await check(
+      unit(sequence(points), key({ ...layer(0), ...sized(320, 180) }), inter(layer(0, 1))),
+    );
     expect(levels.map(({ lowest }) => lowest.level)).toEqual(["2.1", "2.0"]);
     expect(violations).toMatchObject([{ rule: "level.UpscaledWidth", operatingPoint: 0 }]);
   });
@@ -137,8 +187,18 @@ describe("the decoder model", () => {
     expect(mode).toBe("decoding schedule");
     expect(second).toBeGreaterThan(240_000);
     expect(frames).toMatchObject([
-      { firstBitArrival: 0, lastBitArrival: near(first / BIT_RATE), removal: 0.5, presentation: near(0.5 + DECODE_TIME) },
-      { firstBitArrival: near(0.7), lastBitArrival: near(0.7 + second / BIT_RATE), removal: near(1.7), presentation: near(1.8 + DECODE_TIME) },
+      {
+        firstBitArrival: 0,
+        lastBitArrival: near(first / BIT_RATE),
+        removal: 0.5,
+        presentation: near(0.5 + DECODE_TIME),
+      },
+      {
+        firstBitArrival: near(0.7),
+        lastBitArrival: near(0.7 + second / BIT_RATE),
+        removal: near(1.7),
+        presentation: near(1.8 + DECODE_TIME),
+      },
     ]);
     expect(fullness.map(([, bits]) => Math.abs(bits))).toEqual([0, first, first, 0, 0, second, second, 0]);
   });

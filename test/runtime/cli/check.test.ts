@@ -2,12 +2,14 @@ import { copyFileSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inter, sized, start, unit, write } from "../check/script.js";
-import { av1spec, fixture, root, temporaryFolder } from "../support/index.js";
+import { av1spec, fixture, root, temporaryFolder } from "../../support/index.js";
 
 test("a sound stream gives status 0, in any container", () => {
   const { status, stdout } = av1spec(["check", fixture("key-frames.ivf")]);
   expect([status, stdout.split("\n").at(-2)]).toEqual([0, "12 frames: no rule is broken"]);
-  const { violations } = JSON.parse(av1spec(["check", join(root, "test/fuzz/fixtures/sequence.avif"), "--json"]).stdout);
+  const { violations } = JSON.parse(
+    av1spec(["check", join(root, "test/fuzz/fixtures/sequence.avif"), "--json"]).stdout,
+  );
   expect(violations).toEqual([]);
 });
 

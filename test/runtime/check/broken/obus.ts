@@ -1,11 +1,28 @@
-import { delimiter, header, inter, intraOnly, key, largest, layer, lost, metadata, raw, redundantHeader } from "../script.js";
+import {
+  delimiter,
+  header,
+  inter,
+  intraOnly,
+  key,
+  largest,
+  layer,
+  lost,
+  metadata,
+  raw,
+  redundantHeader,
+} from "../script.js";
 import { sequence, start, tiles, unit, type Values, withPayload } from "../script.js";
 import { breaks } from "./case.js";
 
 const TWO_BY_TWO_LAYERS = { operating_point_idc: 0x303 };
 const layered = [delimiter, sequence(TWO_BY_TWO_LAYERS), key(layer(0))];
 const timed = { timing_info_present_flag: 1, num_units_in_display_tick: 1, time_scale: 50 };
-const withMetadata = (values: Values, ofSequence: Values = {}) => [delimiter, sequence(ofSequence), metadata(values), key()];
+const withMetadata = (values: Values, ofSequence: Values = {}) => [
+  delimiter,
+  sequence(ofSequence),
+  metadata(values),
+  key(),
+];
 const structure = (values: Values) => ({ metadata_type: 3, scalability_mode_idc: 14, ...values });
 const group = { temporal_group_description_present_flag: 1, temporal_group_size: 1 };
 const timecode = (values: Values) => ({ metadata_type: 5, full_timestamp_flag: 1, ...values });
@@ -24,7 +41,11 @@ export const obuCases = [
     layered,
     unit(inter({ ...layer(0), extension_header_reserved_3bits: 4 })),
   ]),
-  breaks("6.2.3", "reference.lower-layers-only", [layered, unit(inter(layer(1))), unit(inter({ ...layer(0), is_inter: 1 }))]),
+  breaks("6.2.3", "reference.lower-layers-only", [
+    layered,
+    unit(inter(layer(1))),
+    unit(inter({ ...layer(0), is_inter: 1 })),
+  ]),
   breaks("6.2.4", "trailing_bits.trailing_one_bit", start({ trailing_one_bit: 0 })),
   breaks("6.2.4", "trailing_bits.trailing_zero_bit", start({ trailing_zero_bit: 1 })),
   breaks("6.2.4", "trailing_bits.nbBits", [start(), raw(5, [1, 0, 9, 0, 9])]),
@@ -43,11 +64,19 @@ export const obuCases = [
   breaks("6.4.3", "timing_info.num_ticks_per_picture_minus_1", [
     start({ ...timed, equal_picture_interval: 1, num_ticks_per_picture_minus_1: 2 ** 32 - 1 }),
   ]),
-  breaks("6.4.4", "decoder_model_info.num_units_in_decoding_tick", start({ ...timed, decoder_model_info_present_flag: 1 })),
+  breaks(
+    "6.4.4",
+    "decoder_model_info.num_units_in_decoding_tick",
+    start({ ...timed, decoder_model_info_present_flag: 1 }),
+  ),
 
   breaks("6.7.1", "metadata.reserved-type", withMetadata({ metadata_type: 40 })),
   breaks("6.7.5", "scalability.reserved-mode", withMetadata({ metadata_type: 3, scalability_mode_idc: 29 })),
-  breaks("6.7.6.1", "scalability.group-starts-at-base", withMetadata(structure({ ...group, temporal_group_temporal_id: 1 }))),
+  breaks(
+    "6.7.6.1",
+    "scalability.group-starts-at-base",
+    withMetadata(structure({ ...group, temporal_group_temporal_id: 1 })),
+  ),
   breaks("6.7.6.1", "scalability.mixed-temporal-ids", [
     [delimiter, sequence(TWO_BY_TWO_LAYERS), metadata(structure(group)), key(layer(0)), inter(layer(1, 1))],
   ]),
@@ -65,7 +94,11 @@ export const obuCases = [
     withMetadata(timecode({ seconds_value: 9 }), timed),
     unit(metadata(timecode({ seconds_value: 8 })), inter()),
   ]),
-  breaks("6.7.7", "timecode.seconds-known timecode.minutes-known timecode.hours-known", withMetadata({ metadata_type: 5 })),
+  breaks(
+    "6.7.7",
+    "timecode.seconds-known timecode.minutes-known timecode.hours-known",
+    withMetadata({ metadata_type: 5 }),
+  ),
   breaks("6.7.7", "metadata_timecode.seconds_value", withMetadata(timecode({ seconds_value: 60 }))),
   breaks("6.7.7", "metadata_timecode.minutes_value", withMetadata(timecode({ minutes_value: 60 }))),
   breaks("6.7.7", "metadata_timecode.hours_value", withMetadata(timecode({ hours_value: 24 }))),
@@ -99,6 +132,10 @@ export const obuCases = [
 
   breaks("B.3", "framing.delimiter", [start(), delimiter], { frameUnits: [[0, 1, 2], [3]] }),
   breaks("B.3", "framing.frame-unit", [delimiter, sequence(), header(), tiles()], { frameUnits: [[0, 1, 2], [3]] }),
-  breaks("B.3", "framing.frame-unit", [delimiter, sequence(), key({ show_frame: 0 }), inter()], { frameUnits: [[0, 1, 2, 3]] }),
-  breaks("B.3", "framing.sizes-agree", [{ type: 2, bytes: [0x12, 0, 0] }, sequence(), key()], { frameUnits: [[0, 1, 2]] }),
+  breaks("B.3", "framing.frame-unit", [delimiter, sequence(), key({ show_frame: 0 }), inter()], {
+    frameUnits: [[0, 1, 2, 3]],
+  }),
+  breaks("B.3", "framing.sizes-agree", [{ type: 2, bytes: [0x12, 0, 0] }, sequence(), key()], {
+    frameUnits: [[0, 1, 2]],
+  }),
 ];

@@ -1,4 +1,4 @@
-import type { CheckOptions } from "../../../runtime/check/stream-checker.js";
+import type { CheckOptions } from "../../../../runtime/check/stream-checker.js";
 import type { Script } from "../script.js";
 
 /** A stream that breaks some rules of one section. */

@@ -1,15 +1,15 @@
 // Writes small streams from scripts, so that a test can say exactly which elements have which values.
-import { skipPictures } from "../../runtime/check/skip-pictures.js";
-import { type CheckOptions, StreamChecker } from "../../runtime/check/stream-checker.js";
-import { builtInEngines } from "../../runtime/decoder/engine-set.js";
-import { HIGHEST_LIMITS } from "../../runtime/decoder/limits.js";
-import { SpecEngine } from "../../runtime/decoder/spec-engine.js";
-import { payloadOf } from "../../runtime/decoder/temporal-unit.js";
-import { Random } from "../../runtime/synth/random.js";
-import { Scene } from "../../runtime/synth/scene.js";
-import { leb128Bytes } from "../../runtime/synth/writer/descriptors.js";
-import { ElementWriter } from "../../runtime/synth/writer/element-writer.js";
-import { ObuWriter } from "../../runtime/synth/writer/obu-writer.js";
+import { skipPictures } from "../../../runtime/check/skip-pictures.js";
+import { type CheckOptions, StreamChecker } from "../../../runtime/check/stream-checker.js";
+import { builtInEngines } from "../../../runtime/decoder/engine-set.js";
+import { HIGHEST_LIMITS } from "../../../runtime/decoder/limits.js";
+import { SpecEngine } from "../../../runtime/decoder/spec-engine.js";
+import { payloadOf } from "../../../runtime/decoder/temporal-unit.js";
+import { Random } from "../../../runtime/synth/random.js";
+import { Scene } from "../../../runtime/synth/scene.js";
+import { leb128Bytes } from "../../../runtime/synth/writer/descriptors.js";
+import { ElementWriter } from "../../../runtime/synth/writer/element-writer.js";
+import { ObuWriter } from "../../../runtime/synth/writer/obu-writer.js";
 
 /** By element. A list gives its values in turn, and then the last one again. All others are 0, or as in DEFAULTS. */
 export type Values = Record<string, number | number[]>;
@@ -45,7 +45,9 @@ const DEFAULTS: Values = {
   golomb_length_bit: 1,
 };
 
-const step = (type: number) => (values: Values = {}): Step => ({ type, values });
+const step =
+  (type: number) =>
+  (values: Values = {}): Step => ({ type, values });
 export const delimiter: Step = { type: 2, values: { obu_size: 0 } };
 export const [sequence, header, tiles, metadata, frame, redundantHeader] = [1, 3, 4, 5, 6, 7].map(step);
 export const key = frame;
@@ -55,7 +57,11 @@ export const show = (slot: number, values: Values = {}) =>
   header({ show_existing_frame: 1, frame_to_show_map_idx: slot, ...values });
 
 /** A first temporal unit. Both headers take their values from the one list. */
-export const start = (values: Values = {}): Script => [delimiter, sequence({ ...values, obu_extension_flag: 0 }), key(values)];
+export const start = (values: Values = {}): Script => [
+  delimiter,
+  sequence({ ...values, obu_extension_flag: 0 }),
+  key(values),
+];
 export const unit = (...steps: Script): Script => [delimiter, steps];
 export const times = (count: number, make: (index: number) => Script | Step): Script =>
   Array.from({ length: count }, (_, index) => make(index));

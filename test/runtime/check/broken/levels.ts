@@ -23,7 +23,11 @@ export const levelCases = [
   breaks("A.3", "level.TileWidth", start({ ...largest(4224, 16), ...superres, seq_level_idx: 4 })),
   breaks("A.3", "level.TileWidth.3", start({ ...largest(256, 16), ...superres, increment_tile_cols_log2: 1 })),
   breaks("A.3", "level.TileWidth.4", start({ ...largest(65 * 64, 70 * 64), seq_level_idx: 16 })),
-  breaks("A.3", "level.CompressedRatio", [delimiter, sequence(), withPayload(key(), (bytes) => [...bytes, ...Array(9800).fill(0)])]),
+  breaks("A.3", "level.CompressedRatio", [
+    delimiter,
+    sequence(),
+    withPayload(key(), (bytes) => [...bytes, ...Array(9800).fill(0)]),
+  ]),
   breaks("A.3", "level.TotalDisplayLumaSampleRate", [start({ ...largest(512, 288), ...atRate(31) }), interFrames(1)]),
   breaks("A.3", "level.TotalDecodedLumaSampleRate", [scheduledStart(largest(512, 288)), unit(inter(at(26, 40)))]),
   breaks("A.3", "level.NumFrameHeadersSec", [start({ ...largest(16, 16), ...atRate(151) }), interFrames(150)]),
@@ -39,7 +43,11 @@ export const levelCases = [
   breaks("E.3.2", "model.schedule-given", [scheduledStart(), unit(inter({ frame_presentation_time: 40 }))]),
   breaks("E.6.1", "model.presentation-order", [scheduledStart(), unit(inter(at(40, 200))), unit(inter(at(80, 160)))]),
   breaks("E.6.1", "model.removal-early", [scheduledStart(largest(512, 288)), unit(inter(at(20, 40)))]),
-  breaks("E.6.1", "model.start-at-key-frame", [start(atRate(30)), interFrames(40), unit(sequence(atRate(30)), BURST, key())]),
+  breaks("E.6.1", "model.start-at-key-frame", [
+    start(atRate(30)),
+    interFrames(40),
+    unit(sequence(atRate(30)), BURST, key()),
+  ]),
   breaks("E.6.1", "model.start-at-delayed-key-frame", [
     [start(atRate(30)), interFrames(40)],
     unit(sequence(atRate(30)), BURST, key({ show_frame: 0, showable_frame: 1, refresh_frame_flags: 2 }), inter()),

@@ -1,14 +1,35 @@
-import { delimiter, frame, header, inter, intraOnly, key, largest, lost, sequence, show, sized, start } from "../script.js";
+import {
+  delimiter,
+  frame,
+  header,
+  inter,
+  intraOnly,
+  key,
+  largest,
+  lost,
+  sequence,
+  show,
+  sized,
+  start,
+} from "../script.js";
 import { tiles, unit, type Values, withPayload } from "../script.js";
 import { breaks } from "./case.js";
 
 /** Frame ids of 8 bits, and differences of 4. */
-const ids = { frame_id_numbers_present_flag: 1, delta_frame_id_length_minus_2: 2, additional_frame_id_length_minus_1: 3 };
+const ids = {
+  frame_id_numbers_present_flag: 1,
+  delta_frame_id_length_minus_2: 2,
+  additional_frame_id_length_minus_1: 3,
+};
 const hints = { enable_order_hint: 1 };
 const hidden = { show_frame: 0, showable_frame: 1 };
 const toSlotOne = { refresh_frame_flags: 2 };
 /** Only slot 0 has a frame. */
-const afterIntraOnly = (values: Values = {}) => [lost(sequence(values)), lost(key()), unit(sequence(values), intraOnly())];
+const afterIntraOnly = (values: Values = {}) => [
+  lost(sequence(values)),
+  lost(key()),
+  unit(sequence(values), intraOnly()),
+];
 const grain = (values: Values) => start({ film_grain_params_present: 1, apply_grain: 1, ...values });
 const points = (plane: string, count: number) => ({
   [`num_${plane}_points`]: count,
@@ -33,7 +54,10 @@ const shortSignalling = (values: Values) => [
 
 export const frameCases = [
   breaks("6.8.2", "missing.shown-frame", [afterIntraOnly(), unit(show(1))]),
-  breaks("6.8.2", "missing.reference-picture reference.valid", [afterIntraOnly(), unit(inter({ ref_frame_idx: 1, is_inter: 1 }))]),
+  breaks("6.8.2", "missing.reference-picture reference.valid", [
+    afterIntraOnly(),
+    unit(inter({ ref_frame_idx: 1, is_inter: 1 })),
+  ]),
   breaks("C.2", "missing.reference-state", [afterIntraOnly(), unit(inter({ ref_frame_idx: 1, primary_ref_frame: 0 }))]),
   breaks("C.2", "missing.reference-state", [afterIntraOnly(hints), unit(inter({ ref_frame_idx: [0, 1] }))]),
   breaks("6.8.2", "reference.same-format", [start(), unit(sequence({ high_bitdepth: 1 }), inter())]),
@@ -43,7 +67,10 @@ export const frameCases = [
     unit(sequence({ color_description_present_flag: 1, matrix_coefficients: 1 }), inter()),
   ]),
   breaks("6.8.2", "reference.expected-id", [start(ids), unit(inter({ current_frame_id: 2 }))]),
-  breaks("6.8.2", "reference.shown-id", [start(ids), unit(inter({ ...hidden, current_frame_id: 1 }), show(0, { display_frame_id: 9 }))]),
+  breaks("6.8.2", "reference.shown-id", [
+    start(ids),
+    unit(inter({ ...hidden, current_frame_id: 1 }), show(0, { display_frame_id: 9 })),
+  ]),
   breaks("6.8.2", "reference.shown-valid", [
     [start(ids), unit(inter({ ...toSlotOne, current_frame_id: 1 }))],
     unit(intraOnly({ ...hidden, current_frame_id: 100 }), show(1, { display_frame_id: 1 })),
@@ -53,7 +80,11 @@ export const frameCases = [
   breaks("6.8.2", "frame.id-length", start({ ...ids, delta_frame_id_length_minus_2: 11 })),
   breaks("6.8.2", "frame.id-changes", [start(ids), unit(intraOnly())]),
   breaks("6.8.2", "frame.id-step", [start(ids), unit(intraOnly({ current_frame_id: 128 }))]),
-  breaks("6.8.2", "uncompressed_header.show_existing_frame", [start(), unit(inter()), unit(frame({ show_existing_frame: 1 }))]),
+  breaks("6.8.2", "uncompressed_header.show_existing_frame", [
+    start(),
+    unit(inter()),
+    unit(frame({ show_existing_frame: 1 })),
+  ]),
   breaks("6.8.2", "uncompressed_header.refresh_frame_flags", [start(), unit(intraOnly({ refresh_frame_flags: 255 }))]),
   breaks("6.8.2", "uncompressed_header.delta_q_present", [
     // Every segment takes the quantiser down to 0.
@@ -79,10 +110,17 @@ export const frameCases = [
   breaks("6.8.14", "tile_info.tileWidthSb.2", [delimiter, sequence(largest(65 * 64, 70 * 64)), header()]),
   breaks("6.8.14", "tile_info.context_update_tile_id", start({ ...threeTiles, context_update_tile_id: 3 })),
 
-  breaks("6.8.20", "film_grain_params.film_grain_params_ref_idx", [grain({}), unit(inter({ apply_grain: 1, film_grain_params_ref_idx: 4 }))]),
+  breaks("6.8.20", "film_grain_params.film_grain_params_ref_idx", [
+    grain({}),
+    unit(inter({ apply_grain: 1, film_grain_params_ref_idx: 4 })),
+  ]),
   breaks("6.8.20", "film_grain_params.num_y_points", grain(points("y", 15))),
   breaks("6.8.20", "film_grain_params.num_cb_points", grain({ num_y_points: 1, ...points("cb", 11) })),
-  breaks("6.8.20", "film_grain_params.num_cr_points", grain({ num_y_points: 1, num_cb_points: 1, ...points("cr", 11) })),
+  breaks(
+    "6.8.20",
+    "film_grain_params.num_cr_points",
+    grain({ num_y_points: 1, num_cb_points: 1, ...points("cr", 11) }),
+  ),
   breaks("6.8.20", "film_grain_params.num_cr_points.2", grain({ num_y_points: 1, num_cr_points: 1 })),
   breaks("6.8.20", "film_grain_params.num_cr_points.3", grain({ num_y_points: 1, num_cb_points: 1 })),
   ...["y", "cb", "cr"].map((plane) =>
@@ -97,7 +135,11 @@ export const frameCases = [
   breaks("6.10.1", "tile_group_obu.tg_start", unit(sequence(threeTiles), header(threeTiles), group(1, 2))),
   breaks("6.10.1", "tile_group_obu.tg_end", unit(sequence(threeTiles), header(threeTiles), group(0, 0), group(1, 0))),
   breaks("6.10.1", "frame.tile-fits", [
-    unit(sequence(threeTiles), header(threeTiles), withPayload(tiles(), (bytes) => bytes.with(2, 1))),
+    unit(
+      sequence(threeTiles),
+      header(threeTiles),
+      withPayload(tiles(), (bytes) => bytes.with(2, 1)),
+    ),
   ]),
   breaks("6.10.1", "tile_group_obu.tile_start_and_end_present_flag", [
     start({ ...threeTiles, tile_start_and_end_present_flag: 1, tg_end: 2 }),

@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { model } from "../../generated/model.js";
-import { StreamChecker } from "../../runtime/check/stream-checker.js";
-import { DecodeError } from "../../runtime/decoder/decode-error.js";
-import { Decoder } from "../../runtime/decoder/decoder.js";
-import { temporalUnitOf } from "../../runtime/synth/packaging.js";
+import { model } from "../../../generated/model.js";
+import { StreamChecker } from "../../../runtime/check/stream-checker.js";
+import { DecodeError } from "../../../runtime/decoder/decode-error.js";
+import { Decoder } from "../../../runtime/decoder/decoder.js";
+import { temporalUnitOf } from "../../../runtime/synth/packaging.js";
 import { blockCases } from "./broken/blocks.js";
 import { frameCases } from "./broken/frames.js";
 import { levelCases } from "./broken/levels.js";
@@ -32,7 +32,10 @@ describe.each(cases)("a stream that breaks $rules", ({ section, rules, script, o
   test(`is reported under section ${section}, and stops the fast engine only where check says so`, async () => {
     const obus = await obusOfScript(script);
     const unit = frameUnits
-      ? temporalUnitOf(frameUnits.map((indices) => indices.map((index) => obus[index])), "annexb")
+      ? temporalUnitOf(
+          frameUnits.map((indices) => indices.map((index) => obus[index])),
+          "annexb",
+        )
       : temporalUnitOf([obus], "section5");
     const checker = await StreamChecker.create(structuredClone(options));
     checker.push(unit);

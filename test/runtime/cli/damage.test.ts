@@ -1,9 +1,21 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { delimiter, inter, intraOnly, key, largest, lost, sequence, show, start, unit, write } from "../check/script.js";
-import { av1spec, fixture, md5, mustRun, needing, publicStreams, root, sharedPath } from "../support/index.js";
-import { temporaryFolder, tool } from "../support/index.js";
+import {
+  delimiter,
+  inter,
+  intraOnly,
+  key,
+  largest,
+  lost,
+  sequence,
+  show,
+  start,
+  unit,
+  write,
+} from "../check/script.js";
+import { av1spec, fixture, md5, mustRun, needing, publicStreams, root, sharedPath } from "../../support/index.js";
+import { temporaryFolder, tool } from "../../support/index.js";
 
 const decode = (input: Uint8Array, ...args: (string | number)[]) => av1spec(["decode", "-", ...args], { input });
 const digests = (output: string) => output.match(/^\w{32}/gm) ?? [];
@@ -12,7 +24,8 @@ const digests = (output: string) => output.match(/^\w{32}/gm) ?? [];
 function chunksOf(path: string): Buffer[] {
   const file = readFileSync(path);
   const chunks = [file.subarray(0, 32)];
-  for (let at = 32; at < file.length; at += chunks.at(-1)!.length) chunks.push(file.subarray(at, at + 12 + file.readUInt32LE(at)));
+  for (let at = 32; at < file.length; at += chunks.at(-1)!.length)
+    chunks.push(file.subarray(at, at + 12 + file.readUInt32LE(at)));
   return chunks;
 }
 
@@ -29,7 +42,11 @@ describe("a stream with key frames at 0, 4 and 8", () => {
     "tile data": Buffer.concat(withFrameFive((chunk) => (chunk[chunk.length - 30] ^= 0x55))),
     "a run of zeros": Buffer.concat(withFrameFive((chunk) => chunk.fill(0, 14))),
     "an IVF frame's size": Buffer.concat(withFrameFive((chunk) => chunk.writeUInt32LE(2 ** 31))),
-    "an OBU's size in a bare stream": Buffer.concat(withFrameFive((chunk) => chunk.fill(0xff, 15, 19)).slice(1).map((chunk) => chunk.subarray(12))),
+    "an OBU's size in a bare stream": Buffer.concat(
+      withFrameFive((chunk) => chunk.fill(0xff, 15, 19))
+        .slice(1)
+        .map((chunk) => chunk.subarray(12)),
+    ),
   };
 
   test("stops at damage, with one message and the frames before it", () => {
@@ -47,12 +64,17 @@ describe("a stream with key frames at 0, 4 and 8", () => {
   });
 
   test("--keep-going counts what it skipped", () => {
-    expect(decode(damages["tile data"], "--keep-going", "--md5").stderr).toContain("skipped 3 frames, in OBUs 13 to 17");
+    expect(decode(damages["tile data"], "--keep-going", "--md5").stderr).toContain(
+      "skipped 3 frames, in OBUs 13 to 17",
+    );
   });
 
   test("--start goes to the next random access point", () => {
     expect(digests(av1spec(["decode", path, "--start", 3, "--frame-md5"]).stdout)).toEqual(sound.slice(4));
-    expect(av1spec(["decode", path, "--start", 9])).toMatchObject({ status: 1, stderr: expect.stringContaining("7.6") });
+    expect(av1spec(["decode", path, "--start", 9])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("7.6"),
+    });
   });
 });
 
@@ -62,7 +84,13 @@ test("a lesser violation does not stop decoding", async () => {
 });
 
 describe("a delayed random access point", () => {
-  const entry = [delimiter, lost(sequence()), lost(key()), sequence(), key({ show_frame: 0, showable_frame: 1, refresh_frame_flags: 2 })];
+  const entry = [
+    delimiter,
+    lost(sequence()),
+    lost(key()),
+    sequence(),
+    key({ show_frame: 0, showable_frame: 1, refresh_frame_flags: 2 }),
+  ];
 
   test("can begin a stream, although frames after it refer to frames before it", async () => {
     const stream = await write([entry, inter({ is_inter: 1 }), unit(show(1)), unit(inter({ is_inter: 1 }))]);
@@ -73,13 +101,20 @@ describe("a delayed random access point", () => {
   needing(publicStreams).test("gives the same frames from its recovery point on", () => {
     const path = sharedPath("streams/8-bit/issues/48_delayed.ivf");
     const whole = digests(av1spec(["decode", path, "--frame-md5", "--limit", 130]).stdout);
-    expect(digests(av1spec(["decode", path, "--frame-md5", "--start", 100, "--limit", 10]).stdout)).toEqual(whole.slice(120));
+    expect(digests(av1spec(["decode", path, "--frame-md5", "--start", 100, "--limit", 10]).stdout)).toEqual(
+      whole.slice(120),
+    );
   });
 });
 
 describe("dropped frames", () => {
   test("are no fault while nothing is predicted from them", async () => {
-    const stream = await write([lost(sequence()), lost(key()), unit(sequence(), intraOnly()), unit(inter({ ref_frame_idx: [0, 1], is_inter: 1 }))]);
+    const stream = await write([
+      lost(sequence()),
+      lost(key()),
+      unit(sequence(), intraOnly()),
+      unit(inter({ ref_frame_idx: [0, 1], is_inter: 1 })),
+    ]);
     expect(decode(stream, "--md5").status).toBe(0);
   });
 
@@ -113,7 +148,7 @@ describe("limits", () => {
 });
 
 describe("tile lists", () => {
-  const lightField = (size: number) => join(root, `test/check/fixtures/tile-lists-${size}.ivf`);
+  const lightField = (size: number) => join(root, `test/runtime/check/fixtures/tile-lists-${size}.ivf`);
   // From libaom's decoder: see tile-lists.c beside the streams.
   const expected = { 64: "d06f429996d684b5a0700a1c06130022", 128: "efc5254b9c70107dc231052c08f3e0e1" };
 
@@ -138,7 +173,8 @@ describe("tile lists", () => {
   });
 
   test("are refused over --max-tile-list-size", () => {
-    const statusWith = (limit: number) => av1spec(["decode", lightField(64), "--large-scale-tile", "--max-tile-list-size", limit]).status;
+    const statusWith = (limit: number) =>
+      av1spec(["decode", lightField(64), "--large-scale-tile", "--max-tile-list-size", limit]).status;
     expect([6, 5].map(statusWith)).toEqual([0, 1]);
   });
 });
