@@ -57,6 +57,16 @@ export default defineConfig(
     extends: [tseslint.configs.disableTypeChecked],
   },
   {
+    // Generated code follows the text step by step, with its unused values, and a branch may hold only a requirement.
+    files: ["generated/**"],
+    rules: {
+      "@typescript-eslint/no-unused-vars": "off",
+      "no-constant-condition": "off",
+      "no-empty": "off",
+      "no-useless-assignment": "off",
+    },
+  },
+  {
     // A class of static fields is how AssemblyScript lays out memory, and its 64-bit literals are exact.
     files: assemblyScript,
     rules: { "@typescript-eslint/no-extraneous-class": "off", "no-loss-of-precision": "off" },

@@ -8,6 +8,6 @@ import { state } from "./state";
  * https://aomediacodec.github.io/av1-spec/#temporal-delimiter-obu-syntax
  */
 export function temporal_delimiter_obu(): void {
-  if (!(state.SeenFrameHeader === 0)) fatalViolation(20, f64(state.TileNum), 0, 0, 0);
+  if (state.SeenFrameHeader !== 0) fatalViolation(20, f64(state.TileNum), 0, 0, 0);
   state.SeenFrameHeader = 0;
 }

@@ -8,6 +8,6 @@ import { State } from "./state.js";
  */
 export function temporal_delimiter_obu(state: State): void {
   if (state.intercepts(28)) return state.intercept(28, temporal_delimiter_obu);
-  if (!!state.SeenFrameHeader) state.fail(20, state.TileNum);
+  if (state.SeenFrameHeader) state.fail(20, state.TileNum);
   state.SeenFrameHeader = state.derive(60, 0);
 }

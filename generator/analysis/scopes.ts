@@ -69,8 +69,10 @@ function namesReadIn(process: Process): Map<string, Position> {
 /** A function that sets its caller's variable and never reads it: the variable is made to last, so both can reach it. */
 export function shareCapturedVariables(graph: CallGraph, scopes: Scopes): void {
   for (const process of graph.processes.values()) {
-    const [parent, ...others] = graph.callersOf(process.name);
-    if (process.kind !== "function" || parent?.section !== process.section || others.length > 0) continue;
+    const callers = graph.callersOf(process.name);
+    if (process.kind !== "function" || callers.length !== 1) continue;
+    const [parent] = callers;
+    if (parent.section !== process.section) continue;
     const read = namesReadIn(process);
     for (const variable of namesSetIn(process)) {
       if (!variable || read.has(variable) || !scopes.isLocal(process, variable)) continue;

@@ -102,10 +102,10 @@ export function inferTypes(variables: Variables, flows: Flow[], ranges: Ranges):
   const types = new Map<Set<Variable> | undefined, CellType>();
   for (const family of new Set(families.values())) {
     const members = [...family];
-    const [declared, ...others] = members.filter((member) => member.isDeclared && !member.isTable);
-    const odd = others.find((other) => other.type !== declared.type);
-    if (odd) fail(odd, `must have the cell type of ${declared.name}`);
-    if (declared) types.set(family, declared.type);
+    const declared = members.filter((member) => member.isDeclared && !member.isTable);
+    const odd = declared.find((other) => other.type !== declared[0].type);
+    if (odd) fail(odd, `must have the cell type of ${declared[0].name}`);
+    if (declared.length > 0) types.set(family, declared[0].type);
     else if (members.some((member) => member.isTable))
       types.set(family, narrowest(members.map(ranges.of).reduce(hull)));
   }

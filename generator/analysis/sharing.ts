@@ -82,8 +82,9 @@ function asGridCopy(
   constants: Constants,
 ): Statement | undefined {
   const loops = loopNest(statement);
-  const [copy, ...more] = loops.at(-1)?.body ?? [];
-  if (copy?.kind !== "assign" || copy.operator || more.length > 0) return undefined;
+  const body = loops.at(-1)?.body ?? [];
+  const [copy] = body;
+  if (body.length !== 1 || copy.kind !== "assign" || copy.operator) return undefined;
   const [target, source] = [copy.target, copy.value].map((side) => variables.access(process, side));
   if (!target || !source || ![target, source].every((side) => isGrid(side.variable) && rankOf(side) === 0))
     return undefined;

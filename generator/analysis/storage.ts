@@ -68,8 +68,9 @@ export function readStorage(file: string, constants: Constants): Storage {
 
   const axis = (key: string, size: string): Axis => {
     if (size === "rows" || size === "columns") return { first: 0, count: 0, grows: size };
-    const [first, last] = bounds(key, size);
-    return last === undefined ? { first: 0, count: first } : { first, count: last - first + 1 };
+    const ends = bounds(key, size);
+    const [first, last] = ends;
+    return ends.length === 1 ? { first: 0, count: first } : { first, count: last - first + 1 };
   };
 
   const declaration = ([key, shape]: [string, string]): [string, Declaration] => {

@@ -50,7 +50,7 @@ const WIDE_FUNCTIONS: Partial<Record<ArithmeticOperator, string>> = {
   "^": "bitXor",
 };
 
-const READER_BUILTINS: Record<string, (args: string) => string> = {
+const READER_BUILTINS: Partial<Record<string, (args: string) => string>> = {
   read_bit: () => "state.source.readBit()",
   get_position: () => "state.source.position",
   advance_position: (bits) => `state.reader.advance(${bits})`,

@@ -38,6 +38,7 @@ export class ExpressionWriter {
     const { dialect } = this.context;
     if (expression.kind === "unary" && expression.operator === "!") {
       const { operand } = expression;
+      if (operand.kind === "unary" && operand.operator === "!") return this.test(operand.operand);
       return isTest(operand) ? `!${this.test(operand)}` : dialect.isFalse(this.code(operand));
     }
     if (expression.kind === "number") return String(expression.value !== 0);

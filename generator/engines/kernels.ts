@@ -65,8 +65,9 @@ export function bindKernels(text: string, kernels: Kernel[], pathOf: (kernel: Ke
   for (const kernel of kernels) {
     for (const process of Object.keys(kernel.replaces)) {
       const head = new RegExp(`export function ${process}(\\(([^)]*)\\)[^{]*\\{)(\\s*if \\(state\\.intercepts[^;]*;)?`);
-      const [, signature, parameters, hook = ""] = head.exec(bound) ?? [];
-      if (signature === undefined) continue;
+      const found = head.exec(bound);
+      if (!found) continue;
+      const [, signature, parameters, hook = ""] = found;
       const args = [...parameters.matchAll(/(\w+):/g)].map(([, name]) => name).join(", ");
       const gives = /: void \{$/.test(signature) ? "" : "return ";
       bound = `${bound.replace(head, `export function generated_${process}$1`)}

@@ -27,7 +27,8 @@ export class FillPass {
 
   run(body: Statement[]): Statement[] {
     return mapOutermost(body, (statement) => {
-      const [outer, inner] = loopNest(statement);
+      const loops = loopNest(statement);
+      const [outer, inner] = [loops.at(0), loops.at(1)];
       if (!outer) return undefined;
       const sweeps: Sweep[] = [{ along: outer, body: outer.body }];
       // The text sometimes walks down the columns, and independent stores may run in any order.
@@ -51,8 +52,8 @@ export class FillPass {
 
   /** Two loops that set every entry of a fixed array to a number. */
   private wholeArray(outer: CountedLoop, inner: CountedLoop): Statement[] | undefined {
-    const [store, ...more] = inner.body;
-    if (more.length > 0 || store?.kind !== "assign" || store.operator || store.value.kind !== "number")
+    const [store] = inner.body;
+    if (inner.body.length !== 1 || store.kind !== "assign" || store.operator || store.value.kind !== "number")
       return undefined;
     const access = this.uniform.accessOf(store);
     if (access?.variable.rank !== 2 || cellsOf(access.variable.axes) < SHORTEST_SCRIPT_FILL) return undefined;

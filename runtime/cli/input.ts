@@ -33,10 +33,12 @@ class SpooledPipe extends PipeSource {
     // Unlinked at once, it is gone however the process ends.
     unlinkSync(path);
     let size = 0;
-    for (let bytes; (bytes = await this.read(size, SPOOL_STEP)).length > 0; this.release(size)) {
-      const step = bytes;
+    for (;;) {
+      const step = await this.read(size, SPOOL_STEP);
+      if (step.length === 0) break;
       attempt(`write ${path}`, () => writeAll(descriptor, step));
       size += step.length;
+      this.release(size);
     }
     return (this.spool = fileSource(descriptor, size, path));
   }

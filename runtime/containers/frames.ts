@@ -34,7 +34,8 @@ export async function* framesOf(container: Container, decoder: Decoder): AsyncGe
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     // The decoder throws it again, unless it was told to go on past damage.
-    return decoder.finish(error);
+    decoder.finish(error);
+    return;
   }
   decoder.finish();
 }

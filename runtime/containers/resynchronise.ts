@@ -38,7 +38,10 @@ export async function* resynchronised(
   { start, headerBytes }: { start: number; headerBytes: number },
   options: ContainerOptions,
 ): AsyncGenerator<TemporalUnit> {
-  if (!options.resynchronise) return yield* read(source, start);
+  if (!options.resynchronise) {
+    yield* read(source, start);
+    return;
+  }
   // The search begins inside the unit before the fault, so that one must stay readable.
   const unreleased: ByteSource = { size: source.size, read: (offset, length) => source.read(offset, length) };
   let mayHaveEntry = true;

@@ -4,7 +4,7 @@ import { Fault } from "./decode-error.js";
 import type { Application } from "./engine.js";
 
 /** The syntax structure that takes up the payload of each type of OBU. */
-const PAYLOAD_SYNTAX: Record<string, string> = {
+const PAYLOAD_SYNTAX: Partial<Record<string, string>> = {
   OBU_SEQUENCE_HEADER: "sequence_header_obu",
   OBU_FRAME_HEADER: "uncompressed_header",
   OBU_REDUNDANT_FRAME_HEADER: "frame_header_obu",
@@ -26,7 +26,7 @@ export function hostFor(model: Model, application: Application, get: (name: stri
       throw new Fault(sectionOf(model, "frame_size"), `frames of ${size} need more memory than a decoder can have`);
     },
     pastEnd(): never {
-      const syntax = PAYLOAD_SYNTAX[model.semantics.obu_type?.valueNames?.[get("obu_type")] ?? ""];
+      const syntax = PAYLOAD_SYNTAX[model.semantics.obu_type.valueNames?.[get("obu_type")] ?? ""];
       throw new Fault(sectionOf(model, syntax ?? "open_bitstream_unit"), "the OBU ends before its syntax does");
     },
     fatalViolation(rule: number, ...values: number[]): never {

@@ -63,7 +63,7 @@ class Clock {
 
 function addRemovalTimes(frames: ScheduledFrame[], point: number): void {
   const decoded = frames.filter(({ record }) => record.showsSlot === undefined);
-  const sequence = decoded[0]?.record.sequence;
+  const sequence = decoded.at(0)?.record.sequence;
   if (!sequence?.decodingTick || !sequence.operatingPoints[point].model) return;
   if (decoded.slice(1).some(({ record }) => record.removalTicks[point] === undefined)) return;
   const clock = new Clock(sequence.decodingTick, sequence.removalModulus);

@@ -70,12 +70,12 @@ class PointCheck {
   }
 
   private fits(candidate: Candidate): boolean {
-    let fits = true;
-    const complain = (): void => void (fits = false);
+    let complaints = 0;
+    const complain = (): void => void complaints++;
     // Most levels fail on size alone, which is quick to find.
     this.constrain(measureShapes(this.frames), candidate.level, complain);
-    if (fits) this.check(candidate, complain);
-    return fits;
+    if (complaints === 0) this.check(candidate, complain);
+    return complaints === 0;
   }
 
   private check(candidate: Candidate, complain: ComplainOfFrame): void {
@@ -83,13 +83,13 @@ class PointCheck {
     const decoder = this.decoderOf(candidate);
     let run: SimulatedFrame[] = [];
     if (hasTiming(this.frames)) {
-      let isBroken = false;
+      let complaints = 0;
       run = checkModel(this.frames, decoder, (...complaint) => {
-        isBroken = true;
+        complaints++;
         complain(...complaint);
       });
       // A fault of the whole stream would only be found again from each start.
-      if (!isBroken) checkRestarts(this.frames, decoder, complain);
+      if (complaints === 0) checkRestarts(this.frames, decoder, complain);
     }
     const terms = {
       // The first release has one column for both tiers.
@@ -110,7 +110,7 @@ class PointCheck {
       return { rule, formula, names, measured: names.filter((name) => !(name in limits)) };
     });
     for (const { frame, measures } of measurements) {
-      const valueOf = (name: string): number => measures[name] ?? limits[name] ?? constants[name];
+      const valueOf = (name: string): number => measures[name] ?? (name in limits ? limits : constants)[name];
       for (const { rule, formula, names, measured } of constraints) {
         if (!measured.every((name) => name in measures) || evaluate(formula, valueOf)) continue;
         complain(rule, frame, Object.fromEntries(names.map((name) => [name, valueOf(name)])));

@@ -52,7 +52,8 @@ async function check(path: string | undefined, options: Options): Promise<void> 
   if (options.rules) {
     const { model } = await (await enginesFor(options.spec)).observed();
     const { requirements: rules } = model.conformance;
-    return print(options.json ? [JSON.stringify({ version: 1, rules })] : formatRules(model));
+    print(options.json ? [JSON.stringify({ version: 1, rules })] : formatRules(model));
+    return;
   }
   if (path === undefined) throw new UsageError("give a stream to check, or --rules");
   if (options.plot === "-") throw new UsageError("the plot and the report cannot share standard output");

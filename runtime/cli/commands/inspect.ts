@@ -51,7 +51,8 @@ async function inspect(path: string | undefined, options: InspectOptions): Promi
   if (options.export !== undefined) {
     if ((path ?? options.spec) !== undefined)
       throw new UsageError("--export writes the page alone, without IN or --spec");
-    return writeOutput(options.export, page, []);
+    writeOutput(options.export, page, []);
+    return;
   }
   if (path === undefined) throw new UsageError("give a file to inspect, or --export");
 
