@@ -107,7 +107,7 @@ export function inferTypes(variables: Variables, flows: Flow[], ranges: Ranges):
     if (odd) fail(odd, `must have the cell type of ${declared[0].name}`);
     if (declared.length > 0) types.set(family, declared[0].type);
     else if (members.some((member) => member.isTable))
-      types.set(family, narrowest(members.map(ranges.of).reduce(hull)));
+      types.set(family, narrowest(members.map((member) => ranges.of(member)).reduce(hull)));
   }
   for (let known = 0; known !== types.size;) {
     known = types.size;
@@ -117,7 +117,7 @@ export function inferTypes(variables: Variables, flows: Flow[], ranges: Ranges):
     }
   }
   for (const [variable, family] of families) {
-    variable.type = types.get(family) ?? ([...family].map(ranges.of).some(isWide) ? "wide" : "i32");
+    variable.type = types.get(family) ?? ([...family].map((member) => ranges.of(member)).some(isWide) ? "wide" : "i32");
   }
 }
 

@@ -71,7 +71,7 @@ class PointCheck {
 
   private fits(candidate: Candidate): boolean {
     let complaints = 0;
-    const complain = (): void => void complaints++;
+    const complain = (): number => complaints++;
     // Most levels fail on size alone, which is quick to find.
     this.constrain(measureShapes(this.frames), candidate.level, complain);
     if (complaints === 0) this.check(candidate, complain);
