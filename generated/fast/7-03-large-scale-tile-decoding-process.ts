@@ -151,6 +151,7 @@ export function load_anchor(last: i32): void {
  * https://aomediacodec.github.io/av1-spec/#decode-camera-tile-process
  */
 export function decode_camera_tile_process(): void {
+  state.disable_cdf_update = 1;
   state.CurrentQIndex = state.base_q_idx;
   init_symbol(i64(state.tile_data_size_minus_1 + 1));
   clear_above_context();

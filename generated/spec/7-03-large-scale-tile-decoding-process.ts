@@ -172,15 +172,16 @@ export function load_anchor(state: State, last: number): void {
 export function decode_camera_tile_process(state: State): void {
   if (state.intercepts(161)) return state.intercept(161, decode_camera_tile_process);
   const { MiRowStarts, MiColStarts, RefFrames, OutY, OutU, OutV, CurrFrame } = state.arrays;
-  state.CurrentQIndex = state.derive(520, state.base_q_idx);
+  state.disable_cdf_update = state.derive(520, 1);
+  state.CurrentQIndex = state.derive(521, state.base_q_idx);
   init_symbol(state, state.tile_data_size_minus_1 + 1);
   clear_above_context(state);
   const sbSize = state.branch(593, state.use_128x128_superblock) ? BLOCK_128X128 : BLOCK_64X64;
   const sbSize4 = Num_4x4_Blocks_Wide[sbSize];
-  state.MiRowStart = state.derive(521, MiRowStarts[state.anchor_tile_row]);
-  state.MiRowEnd = state.derive(522, MiRowStarts[state.anchor_tile_row + 1]);
-  state.MiColStart = state.derive(523, MiColStarts[state.anchor_tile_col]);
-  state.MiColEnd = state.derive(524, MiColStarts[state.anchor_tile_col + 1]);
+  state.MiRowStart = state.derive(522, MiRowStarts[state.anchor_tile_row]);
+  state.MiRowEnd = state.derive(523, MiRowStarts[state.anchor_tile_row + 1]);
+  state.MiColStart = state.derive(524, MiColStarts[state.anchor_tile_col]);
+  state.MiColEnd = state.derive(525, MiColStarts[state.anchor_tile_col + 1]);
   for (let r = state.MiRowStart; r < state.MiRowEnd; r += sbSize4) {
     for (let c = state.MiColStart; c < state.MiColEnd; c += sbSize4) {
       clear_cdef(state, r, c);
@@ -192,7 +193,7 @@ export function decode_camera_tile_process(state: State): void {
     }
     clear_left_context(state);
     for (let c = state.MiColStart; c < state.MiColEnd; c += sbSize4) {
-      state.ReadDeltas = state.derive(525, state.delta_q_present);
+      state.ReadDeltas = state.derive(526, state.delta_q_present);
       clear_block_decoded_flags(state, r, c, sbSize4);
       decode_partition(state, r, c, sbSize);
     }

@@ -27,10 +27,10 @@ export function set_frame_refs(state: State): void {
   } = state.arrays;
   let earliestOrderHint = 0;
   for (let i = 0; i < REFS_PER_FRAME; i++) {
-    ref_frame_idx[i] = state.derive(526, -1, i);
+    ref_frame_idx[i] = state.derive(527, -1, i);
   }
-  ref_frame_idx[LAST_FRAME - LAST_FRAME] = state.derive(527, state.last_frame_idx, LAST_FRAME - LAST_FRAME);
-  ref_frame_idx[GOLDEN_FRAME - LAST_FRAME] = state.derive(528, state.gold_frame_idx, GOLDEN_FRAME - LAST_FRAME);
+  ref_frame_idx[LAST_FRAME - LAST_FRAME] = state.derive(528, state.last_frame_idx, LAST_FRAME - LAST_FRAME);
+  ref_frame_idx[GOLDEN_FRAME - LAST_FRAME] = state.derive(529, state.gold_frame_idx, GOLDEN_FRAME - LAST_FRAME);
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     usedFrame[i] = 0;
   }
@@ -46,17 +46,17 @@ export function set_frame_refs(state: State): void {
   if (state.checking && !(goldOrderHint < curFrameHint)) state.violate(79, goldOrderHint, curFrameHint);
   let ref = find_latest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
   if (state.branch(599, ref >= 0)) {
-    ref_frame_idx[ALTREF_FRAME - LAST_FRAME] = state.derive(529, ref, ALTREF_FRAME - LAST_FRAME);
+    ref_frame_idx[ALTREF_FRAME - LAST_FRAME] = state.derive(530, ref, ALTREF_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
   if (state.branch(600, ref >= 0)) {
-    ref_frame_idx[BWDREF_FRAME - LAST_FRAME] = state.derive(530, ref, BWDREF_FRAME - LAST_FRAME);
+    ref_frame_idx[BWDREF_FRAME - LAST_FRAME] = state.derive(531, ref, BWDREF_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   ref = find_earliest_backward(state, shiftedOrderHints, usedFrame, curFrameHint);
   if (state.branch(601, ref >= 0)) {
-    ref_frame_idx[ALTREF2_FRAME - LAST_FRAME] = state.derive(531, ref, ALTREF2_FRAME - LAST_FRAME);
+    ref_frame_idx[ALTREF2_FRAME - LAST_FRAME] = state.derive(532, ref, ALTREF2_FRAME - LAST_FRAME);
     usedFrame[ref] = 1;
   }
   for (let i = 0; i < REFS_PER_FRAME - 2; i++) {
@@ -64,7 +64,7 @@ export function set_frame_refs(state: State): void {
     if (state.branch(602, ref_frame_idx[refFrame - LAST_FRAME] < 0)) {
       ref = find_latest_forward(state, shiftedOrderHints, usedFrame, curFrameHint);
       if (state.branch(603, ref >= 0)) {
-        ref_frame_idx[refFrame - LAST_FRAME] = state.derive(532, ref, refFrame - LAST_FRAME);
+        ref_frame_idx[refFrame - LAST_FRAME] = state.derive(533, ref, refFrame - LAST_FRAME);
         usedFrame[ref] = 1;
       }
     }
@@ -79,7 +79,7 @@ export function set_frame_refs(state: State): void {
   }
   for (let i = 0; i < REFS_PER_FRAME; i++) {
     if (state.branch(605, ref_frame_idx[i] < 0)) {
-      ref_frame_idx[i] = state.derive(533, ref, i);
+      ref_frame_idx[i] = state.derive(534, ref, i);
     }
   }
 }

@@ -37,7 +37,7 @@ export function find_mv_stack(state: State, isCompound: number): void {
   const bw4 = Num_4x4_Blocks_Wide[state.MiSize];
   const bh4 = Num_4x4_Blocks_High[state.MiSize];
   // Step 1
-  state.NumMvFound = state.derive(534, 0);
+  state.NumMvFound = state.derive(535, 0);
   // Step 2
   state.NewMvCount = 0;
   // Step 3
@@ -363,10 +363,10 @@ export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number,
     if (state.branch(660, idx < state.NumMvFound)) {
       WeightStack[idx] += 2;
     } else if (state.branch(661, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
-      RefStackMv[state.NumMvFound * 4] = state.derive(535, candMv[0], state.NumMvFound, 0, 0);
-      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(535, candMv[1], state.NumMvFound, 0, 1);
+      RefStackMv[state.NumMvFound * 4] = state.derive(536, candMv[0], state.NumMvFound, 0, 0);
+      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(536, candMv[1], state.NumMvFound, 0, 1);
       WeightStack[state.NumMvFound] = 2;
-      state.NumMvFound = state.derive(536, state.NumMvFound + 1);
+      state.NumMvFound = state.derive(537, state.NumMvFound + 1);
     }
   } else {
     candMv0[0] = MotionFieldMvs[RefFrame[0]].get(y8, x8 * 2);
@@ -412,12 +412,12 @@ export function add_tpl_ref_mv(state: State, deltaRow: number, deltaCol: number,
     if (state.branch(667, idx < state.NumMvFound)) {
       WeightStack[idx] += 2;
     } else if (state.branch(668, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
-      RefStackMv[state.NumMvFound * 4] = state.derive(537, candMv0[0], state.NumMvFound, 0, 0);
-      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(537, candMv0[1], state.NumMvFound, 0, 1);
-      RefStackMv[state.NumMvFound * 4 + 2] = state.derive(538, candMv1[0], state.NumMvFound, 1, 0);
-      RefStackMv[state.NumMvFound * 4 + 3] = state.derive(538, candMv1[1], state.NumMvFound, 1, 1);
+      RefStackMv[state.NumMvFound * 4] = state.derive(538, candMv0[0], state.NumMvFound, 0, 0);
+      RefStackMv[state.NumMvFound * 4 + 1] = state.derive(538, candMv0[1], state.NumMvFound, 0, 1);
+      RefStackMv[state.NumMvFound * 4 + 2] = state.derive(539, candMv1[0], state.NumMvFound, 1, 0);
+      RefStackMv[state.NumMvFound * 4 + 3] = state.derive(539, candMv1[1], state.NumMvFound, 1, 1);
       WeightStack[state.NumMvFound] = 2;
-      state.NumMvFound = state.derive(539, state.NumMvFound + 1);
+      state.NumMvFound = state.derive(540, state.NumMvFound + 1);
     }
   }
 }
@@ -512,12 +512,12 @@ export function search_stack_process(
     WeightStack[idx] += weight;
   } else if (state.branch(677, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
     // Step a
-    RefStackMv[state.NumMvFound * 4] = state.derive(540, candMv[0], state.NumMvFound, 0, 0);
-    RefStackMv[state.NumMvFound * 4 + 1] = state.derive(540, candMv[1], state.NumMvFound, 0, 1);
+    RefStackMv[state.NumMvFound * 4] = state.derive(541, candMv[0], state.NumMvFound, 0, 0);
+    RefStackMv[state.NumMvFound * 4 + 1] = state.derive(541, candMv[1], state.NumMvFound, 0, 1);
     // Step b
     WeightStack[state.NumMvFound] = weight;
     // Step c
-    state.NumMvFound = state.derive(541, state.NumMvFound + 1);
+    state.NumMvFound = state.derive(542, state.NumMvFound + 1);
   } else {
     // NumMvFound >= MAX_REF_MV_STACK_SIZE
   }
@@ -577,13 +577,13 @@ export function compound_search_stack_process(state: State, mvRow: number, mvCol
   } else if (state.branch(682, state.NumMvFound < MAX_REF_MV_STACK_SIZE)) {
     // Step a
     for (let i = 0; i <= 1; i++) {
-      RefStackMv[state.NumMvFound * 4 + i * 2] = state.derive(542, candMvs[i * 2], state.NumMvFound, i, 0);
-      RefStackMv[state.NumMvFound * 4 + i * 2 + 1] = state.derive(542, candMvs[i * 2 + 1], state.NumMvFound, i, 1);
+      RefStackMv[state.NumMvFound * 4 + i * 2] = state.derive(543, candMvs[i * 2], state.NumMvFound, i, 0);
+      RefStackMv[state.NumMvFound * 4 + i * 2 + 1] = state.derive(543, candMvs[i * 2 + 1], state.NumMvFound, i, 1);
     }
     // Step b
     WeightStack[state.NumMvFound] = weight;
     // Step c
-    state.NumMvFound = state.derive(543, state.NumMvFound + 1);
+    state.NumMvFound = state.derive(544, state.NumMvFound + 1);
   } else {
     // NumMvFound >= MAX_REF_MV_STACK_SIZE
   }
@@ -668,8 +668,8 @@ export function swap_stack(state: State, i: number, j: number, isCompound: numbe
   for (let list = 0; list < 1 + isCompound; list++) {
     for (let comp = 0; comp < 2; comp++) {
       temp = RefStackMv[i * 4 + list * 2 + comp];
-      RefStackMv[i * 4 + list * 2 + comp] = state.derive(544, RefStackMv[j * 4 + list * 2 + comp], i, list, comp);
-      RefStackMv[j * 4 + list * 2 + comp] = state.derive(545, temp, j, list, comp);
+      RefStackMv[i * 4 + list * 2 + comp] = state.derive(545, RefStackMv[j * 4 + list * 2 + comp], i, list, comp);
+      RefStackMv[j * 4 + list * 2 + comp] = state.derive(546, temp, j, list, comp);
     }
   }
 }
@@ -752,33 +752,33 @@ export function extra_search_process(state: State, isCompound: number): void {
             combinedMvs[3] === RefStackMv[3],
         )
       ) {
-        RefStackMv[state.NumMvFound * 4] = state.derive(546, combinedMvs[4], state.NumMvFound, 0, 0);
-        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(546, combinedMvs[5], state.NumMvFound, 0, 1);
-        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(547, combinedMvs[6], state.NumMvFound, 1, 0);
-        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(547, combinedMvs[7], state.NumMvFound, 1, 1);
+        RefStackMv[state.NumMvFound * 4] = state.derive(547, combinedMvs[4], state.NumMvFound, 0, 0);
+        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(547, combinedMvs[5], state.NumMvFound, 0, 1);
+        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(548, combinedMvs[6], state.NumMvFound, 1, 0);
+        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(548, combinedMvs[7], state.NumMvFound, 1, 1);
       } else {
-        RefStackMv[state.NumMvFound * 4] = state.derive(548, combinedMvs[0], state.NumMvFound, 0, 0);
-        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(548, combinedMvs[1], state.NumMvFound, 0, 1);
-        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(549, combinedMvs[2], state.NumMvFound, 1, 0);
-        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(549, combinedMvs[3], state.NumMvFound, 1, 1);
+        RefStackMv[state.NumMvFound * 4] = state.derive(549, combinedMvs[0], state.NumMvFound, 0, 0);
+        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(549, combinedMvs[1], state.NumMvFound, 0, 1);
+        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(550, combinedMvs[2], state.NumMvFound, 1, 0);
+        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(550, combinedMvs[3], state.NumMvFound, 1, 1);
       }
       WeightStack[state.NumMvFound] = 2;
-      state.NumMvFound = state.derive(550, state.NumMvFound + 1);
+      state.NumMvFound = state.derive(551, state.NumMvFound + 1);
     } else {
       for (let idx = 0; idx < 2; idx++) {
-        RefStackMv[state.NumMvFound * 4] = state.derive(551, combinedMvs[idx * 4], state.NumMvFound, 0, 0);
-        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(551, combinedMvs[idx * 4 + 1], state.NumMvFound, 0, 1);
-        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(552, combinedMvs[idx * 4 + 2], state.NumMvFound, 1, 0);
-        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(552, combinedMvs[idx * 4 + 3], state.NumMvFound, 1, 1);
+        RefStackMv[state.NumMvFound * 4] = state.derive(552, combinedMvs[idx * 4], state.NumMvFound, 0, 0);
+        RefStackMv[state.NumMvFound * 4 + 1] = state.derive(552, combinedMvs[idx * 4 + 1], state.NumMvFound, 0, 1);
+        RefStackMv[state.NumMvFound * 4 + 2] = state.derive(553, combinedMvs[idx * 4 + 2], state.NumMvFound, 1, 0);
+        RefStackMv[state.NumMvFound * 4 + 3] = state.derive(553, combinedMvs[idx * 4 + 3], state.NumMvFound, 1, 1);
         WeightStack[state.NumMvFound] = 2;
-        state.NumMvFound = state.derive(553, state.NumMvFound + 1);
+        state.NumMvFound = state.derive(554, state.NumMvFound + 1);
       }
     }
   }
   if (state.branch(696, isCompound === 0)) {
     for (let idx = state.NumMvFound; idx < 2; idx++) {
-      RefStackMv[idx * 4] = state.derive(554, GlobalMvs[0], idx, 0, 0);
-      RefStackMv[idx * 4 + 1] = state.derive(554, GlobalMvs[1], idx, 0, 1);
+      RefStackMv[idx * 4] = state.derive(555, GlobalMvs[0], idx, 0, 0);
+      RefStackMv[idx * 4 + 1] = state.derive(555, GlobalMvs[1], idx, 0, 1);
     }
   }
 }
@@ -842,10 +842,10 @@ export function add_extra_mv_candidate(state: State, mvRow: number, mvCol: numbe
           }
         }
         if (state.branch(705, idx === state.NumMvFound)) {
-          RefStackMv[idx * 4] = state.derive(555, candMv[0], idx, 0, 0);
-          RefStackMv[idx * 4 + 1] = state.derive(555, candMv[1], idx, 0, 1);
+          RefStackMv[idx * 4] = state.derive(556, candMv[0], idx, 0, 0);
+          RefStackMv[idx * 4 + 1] = state.derive(556, candMv[1], idx, 0, 1);
           WeightStack[idx] = 2;
-          state.NumMvFound = state.derive(556, state.NumMvFound + 1);
+          state.NumMvFound = state.derive(557, state.NumMvFound + 1);
         }
       }
     }
@@ -883,8 +883,8 @@ export function context_and_clamping_process(state: State, isCompound: number, n
       refMv[1] = RefStackMv[idx * 4 + list * 2 + 1];
       refMv[0] = clamp_mv_row(state, refMv[0], MV_BORDER + bh * 8);
       refMv[1] = clamp_mv_col(state, refMv[1], MV_BORDER + bw * 8);
-      RefStackMv[idx * 4 + list * 2] = state.derive(557, refMv[0], idx, list, 0);
-      RefStackMv[idx * 4 + list * 2 + 1] = state.derive(557, refMv[1], idx, list, 1);
+      RefStackMv[idx * 4 + list * 2] = state.derive(558, refMv[0], idx, list, 0);
+      RefStackMv[idx * 4 + list * 2 + 1] = state.derive(558, refMv[1], idx, list, 1);
     }
   }
   if (state.branch(710, state.CloseMatches === 0)) {
@@ -933,7 +933,7 @@ export function find_warp_samples(state: State): void {
   if (state.intercepts(192)) return state.intercept(192, find_warp_samples);
   const { MiSizes } = state.arrays;
   let miStep = 0;
-  state.NumSamples = state.derive(558, 0);
+  state.NumSamples = state.derive(559, 0);
   state.NumSamplesScanned = 0;
   const w4 = Num_4x4_Blocks_Wide[state.MiSize];
   const h4 = Num_4x4_Blocks_High[state.MiSize];
@@ -987,7 +987,7 @@ export function find_warp_samples(state: State): void {
     }
   }
   if (state.branch(726, state.NumSamples === 0 && state.NumSamplesScanned > 0)) {
-    state.NumSamples = state.derive(559, 1);
+    state.NumSamples = state.derive(560, 1);
   }
 }
 
@@ -1042,6 +1042,6 @@ export function add_sample(state: State, deltaRow: number, deltaCol: number): vo
   }
   // Step 4
   if (state.branch(733, valid === 1)) {
-    state.NumSamples = state.derive(560, state.NumSamples + 1);
+    state.NumSamples = state.derive(561, state.NumSamples + 1);
   }
 }

@@ -916,8 +916,8 @@ export function predict_inter(
       // use_intrabc == 1
       refIdx = -1;
       RefFrameWidth[0] = state.FrameWidth;
-      RefFrameHeight[0] = state.derive(561, state.FrameHeight, -1);
-      RefUpscaledWidth[0] = state.derive(562, state.UpscaledWidth, -1);
+      RefFrameHeight[0] = state.derive(562, state.FrameHeight, -1);
+      RefUpscaledWidth[0] = state.derive(563, state.UpscaledWidth, -1);
     }
     // Step 10
     motion_vector_scaling_process(state, plane, refIdx, x, y, mv);
@@ -928,8 +928,8 @@ export function predict_inter(
     // Step 11
     if (state.branch(847, state.use_intrabc === 1)) {
       RefFrameWidth[0] = state.MiCols * MI_SIZE;
-      RefFrameHeight[0] = state.derive(563, state.MiRows * MI_SIZE, -1);
-      RefUpscaledWidth[0] = state.derive(564, state.MiCols * MI_SIZE, -1);
+      RefFrameHeight[0] = state.derive(564, state.MiRows * MI_SIZE, -1);
+      RefUpscaledWidth[0] = state.derive(565, state.MiCols * MI_SIZE, -1);
     }
     // Step 12
     if (state.branch(848, useWarp !== 0)) {

@@ -89,10 +89,10 @@ export function loop_filter_edge(state: State, plane: number, pass: number, row:
   const yP = y >> subY;
   const prevRow = row - (dy << subY);
   const prevCol = col - (dx << subX);
-  state.MiSize = state.derive(565, MiSizes.get(row, col));
+  state.MiSize = state.derive(566, MiSizes.get(row, col));
   const txSz = LoopfilterTxSizes[plane].get(row >> subY, col >> subX);
   const planeSize = get_plane_residual_size(state, state.MiSize, plane);
-  state.skip = state.derive(566, Skips.get(row, col));
+  state.skip = state.derive(567, Skips.get(row, col));
   const isIntra = RefFrames.get(row, col * 2) <= INTRA_FRAME ? 1 : 0;
   const prevTxSz = LoopfilterTxSizes[plane].get(prevRow >> subY, prevCol >> subX);
   if (state.branch(992, pass === 0 && xP % Block_Width[planeSize] === 0)) {

@@ -85,7 +85,7 @@ export function cdef_block(state: State, r: number, c: number, idx: number): voi
   }
   const coeffShift = state.BitDepth - 8;
   state.skip = state.derive(
-    567,
+    568,
     Skips.get(r, c) && Skips.get(r + 1, c) && Skips.get(r, c + 1) && Skips.get(r + 1, c + 1) ? 1 : 0,
   );
   if (state.branch(1032, state.skip === 0)) {

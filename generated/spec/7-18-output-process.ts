@@ -62,7 +62,7 @@ export function intermediate_output_preparation_process(state: State): void {
     OutY.copyFrom(FrameStore[state.frame_to_show_map_idx * 3], h, w);
     OutU.copyFrom(FrameStore[state.frame_to_show_map_idx * 3 + 1], (h + subY) >> subY, (w + subX) >> subX);
     OutV.copyFrom(FrameStore[state.frame_to_show_map_idx * 3 + 2], (h + subY) >> subY, (w + subX) >> subX);
-    state.BitDepth = state.derive(568, RefBitDepth[state.frame_to_show_map_idx]);
+    state.BitDepth = state.derive(569, RefBitDepth[state.frame_to_show_map_idx]);
   } else {
     // show_existing_frame == 0
     w = state.UpscaledWidth;

@@ -49,20 +49,20 @@ export function reference_frame_update_process(state: State): void {
   } = state.arrays;
   for (let i = 0; i < NUM_REF_FRAMES; i++) {
     if (state.branch(1114, ((state.refresh_frame_flags >> i) & 1) === 1)) {
-      RefValid[i] = state.derive(569, 1, i);
-      RefFrameId[i] = state.derive(570, state.current_frame_id, i);
-      RefUpscaledWidth[i + 1] = state.derive(571, state.UpscaledWidth, i);
+      RefValid[i] = state.derive(570, 1, i);
+      RefFrameId[i] = state.derive(571, state.current_frame_id, i);
+      RefUpscaledWidth[i + 1] = state.derive(572, state.UpscaledWidth, i);
       RefFrameWidth[i + 1] = state.FrameWidth;
-      RefFrameHeight[i + 1] = state.derive(572, state.FrameHeight, i);
-      RefRenderWidth[i] = state.derive(573, state.RenderWidth, i);
-      RefRenderHeight[i] = state.derive(574, state.RenderHeight, i);
+      RefFrameHeight[i + 1] = state.derive(573, state.FrameHeight, i);
+      RefRenderWidth[i] = state.derive(574, state.RenderWidth, i);
+      RefRenderHeight[i] = state.derive(575, state.RenderHeight, i);
       RefMiCols[i] = state.MiCols;
       RefMiRows[i] = state.MiRows;
-      RefFrameType[i] = state.derive(575, state.frame_type, i);
+      RefFrameType[i] = state.derive(576, state.frame_type, i);
       RefSubsamplingX[i] = state.subsampling_x;
       RefSubsamplingY[i] = state.subsampling_y;
       RefBitDepth[i] = state.BitDepth;
-      RefOrderHint[i] = state.derive(576, state.OrderHint, i);
+      RefOrderHint[i] = state.derive(577, state.OrderHint, i);
       for (let j = 0; j < REFS_PER_FRAME; j++) {
         SavedOrderHints[i * 8 + (j + LAST_FRAME)] = OrderHints[j + LAST_FRAME];
       }
@@ -92,7 +92,7 @@ export function reference_frame_update_process(state: State): void {
   }
   for (let slot = 0; slot < NUM_REF_FRAMES; slot++) {
     if ((state.refresh_frame_flags >> slot) & 1) {
-      SlotFormat[slot] = state.derive(577, state.SequenceFormat, slot);
+      SlotFormat[slot] = state.derive(578, state.SequenceFormat, slot);
     }
   }
 }

@@ -43,21 +43,21 @@ export function reference_frame_loading_process(state: State): void {
     SegmentIds,
     SavedSegmentIds,
   } = state.arrays;
-  state.current_frame_id = state.derive(578, RefFrameId[state.frame_to_show_map_idx]);
-  state.UpscaledWidth = state.derive(579, RefUpscaledWidth[state.frame_to_show_map_idx + 1]);
-  state.FrameWidth = state.derive(580, RefFrameWidth[state.frame_to_show_map_idx + 1]);
-  state.FrameHeight = state.derive(581, RefFrameHeight[state.frame_to_show_map_idx + 1]);
-  state.RenderWidth = state.derive(582, RefRenderWidth[state.frame_to_show_map_idx]);
-  state.RenderHeight = state.derive(583, RefRenderHeight[state.frame_to_show_map_idx]);
-  state.MiCols = state.derive(584, RefMiCols[state.frame_to_show_map_idx]);
-  state.MiRows = state.derive(585, RefMiRows[state.frame_to_show_map_idx]);
-  state.subsampling_x = state.derive(586, RefSubsamplingX[state.frame_to_show_map_idx]);
-  state.subsampling_y = state.derive(587, RefSubsamplingY[state.frame_to_show_map_idx]);
-  state.BitDepth = state.derive(588, RefBitDepth[state.frame_to_show_map_idx]);
-  state.OrderHint = state.derive(589, RefOrderHint[state.frame_to_show_map_idx]);
+  state.current_frame_id = state.derive(579, RefFrameId[state.frame_to_show_map_idx]);
+  state.UpscaledWidth = state.derive(580, RefUpscaledWidth[state.frame_to_show_map_idx + 1]);
+  state.FrameWidth = state.derive(581, RefFrameWidth[state.frame_to_show_map_idx + 1]);
+  state.FrameHeight = state.derive(582, RefFrameHeight[state.frame_to_show_map_idx + 1]);
+  state.RenderWidth = state.derive(583, RefRenderWidth[state.frame_to_show_map_idx]);
+  state.RenderHeight = state.derive(584, RefRenderHeight[state.frame_to_show_map_idx]);
+  state.MiCols = state.derive(585, RefMiCols[state.frame_to_show_map_idx]);
+  state.MiRows = state.derive(586, RefMiRows[state.frame_to_show_map_idx]);
+  state.subsampling_x = state.derive(587, RefSubsamplingX[state.frame_to_show_map_idx]);
+  state.subsampling_y = state.derive(588, RefSubsamplingY[state.frame_to_show_map_idx]);
+  state.BitDepth = state.derive(589, RefBitDepth[state.frame_to_show_map_idx]);
+  state.OrderHint = state.derive(590, RefOrderHint[state.frame_to_show_map_idx]);
   for (let j = 0; j < REFS_PER_FRAME; j++) {
     OrderHints[j + LAST_FRAME] = state.derive(
-      590,
+      591,
       SavedOrderHints[state.frame_to_show_map_idx * 8 + (j + LAST_FRAME)],
       j + LAST_FRAME,
     );
@@ -74,7 +74,7 @@ export function reference_frame_loading_process(state: State): void {
   MfMvs.copyFrom(SavedMvs[state.frame_to_show_map_idx], state.MiRows, state.MiCols * 2);
   for (let ref = LAST_FRAME; ref <= ALTREF_FRAME; ref++) {
     for (let j = 0; j <= 5; j++) {
-      gm_params[ref * 6 + j] = state.derive(591, SavedGmParams[state.frame_to_show_map_idx * 48 + ref * 6 + j], ref, j);
+      gm_params[ref * 6 + j] = state.derive(592, SavedGmParams[state.frame_to_show_map_idx * 48 + ref * 6 + j], ref, j);
     }
   }
   SegmentIds.copyFrom(SavedSegmentIds[state.frame_to_show_map_idx], state.MiRows, state.MiCols);
@@ -99,10 +99,10 @@ export function load_loop_filter_params(state: State, i: number): void {
     loop_filter_mode_deltas,
   } = state.arrays;
   for (let j = 0; j < TOTAL_REFS_PER_FRAME; j++) {
-    loop_filter_ref_deltas[j] = state.derive(592, stored_loop_filter_ref_deltas[i * 8 + j], j);
+    loop_filter_ref_deltas[j] = state.derive(593, stored_loop_filter_ref_deltas[i * 8 + j], j);
   }
   for (let j = 0; j <= 1; j++) {
-    loop_filter_mode_deltas[j] = state.derive(593, stored_loop_filter_mode_deltas[i * 2 + j], j);
+    loop_filter_mode_deltas[j] = state.derive(594, stored_loop_filter_mode_deltas[i * 2 + j], j);
   }
 }
 
@@ -115,8 +115,8 @@ export function load_segmentation_params(state: State, i: number): void {
   const { StoredFeatureEnabled, FeatureEnabled, StoredFeatureData, FeatureData } = state.arrays;
   for (let j = 0; j < MAX_SEGMENTS; j++) {
     for (let k = 0; k < SEG_LVL_MAX; k++) {
-      FeatureEnabled[j * 8 + k] = state.derive(594, StoredFeatureEnabled[i * 64 + j * 8 + k], j, k);
-      FeatureData[j * 8 + k] = state.derive(595, StoredFeatureData[i * 64 + j * 8 + k], j, k);
+      FeatureEnabled[j * 8 + k] = state.derive(595, StoredFeatureEnabled[i * 64 + j * 8 + k], j, k);
+      FeatureData[j * 8 + k] = state.derive(596, StoredFeatureData[i * 64 + j * 8 + k], j, k);
     }
   }
 }

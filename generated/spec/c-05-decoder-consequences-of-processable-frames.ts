@@ -10,9 +10,9 @@ import { State } from "./state.js";
 export function make_grey_reference(state: State, slot: number): void {
   if (state.intercepts(408)) return state.intercept(408, make_grey_reference, slot);
   const { RefUpscaledWidth, RefFrameWidth, RefFrameHeight, FrameStore } = state.arrays;
-  RefUpscaledWidth[slot + 1] = state.derive(596, state.FrameWidth, slot);
+  RefUpscaledWidth[slot + 1] = state.derive(597, state.FrameWidth, slot);
   RefFrameWidth[slot + 1] = state.FrameWidth;
-  RefFrameHeight[slot + 1] = state.derive(597, state.FrameHeight, slot);
+  RefFrameHeight[slot + 1] = state.derive(598, state.FrameHeight, slot);
   for (let plane = 0; plane < state.NumPlanes; plane++) {
     FrameStore[slot * 3 + plane].allocate(
       state.FrameHeight,

@@ -57,6 +57,13 @@ supplements:
     code: |
       decode_camera_tile_process( )
 
+  - id: camera-tile-fixed-cdfs
+    reason: A conforming header has this already. libaom never adapts CDFs here, whatever its header says.
+    process: decode_camera_tile_process
+    place: start
+    code: |
+      disable_cdf_update = 1
+
   - id: camera-tile-afresh
     reason: A list may hold the same tile twice, and the second must not see the blocks of the first.
     process: decode_camera_tile_process
