@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Model } from "../../runtime/core/model.js";
 import { packagePath } from "../package-root.js";
+import { intrusionsOn } from "./private-variables.js";
 import { readTree } from "./sources.js";
 
 const manifestSchema = z.strictObject({
@@ -9,6 +10,10 @@ const manifestSchema = z.strictObject({
   /** Below runtime/kernels/wasm, or for the spec engine below runtime/kernels. */
   module: z.string(),
   needs: z.array(z.string()).default([]),
+  /** Variables that only the replaced processes used when the kernel was pinned, so that it need not set them. */
+  private: z.array(z.string()).default([]),
+  /** Variables that the kernel keeps in a form of its own, each with the other processes that can cope with that. */
+  packed: z.record(z.string(), z.array(z.string())).default({}),
   engine: z.enum(["fast", "spec"]).default("fast"),
 });
 
@@ -16,8 +21,8 @@ export type Kernel = z.infer<typeof manifestSchema> & { name: string };
 
 export interface KernelChoice {
   active: Kernel[];
-  /** The kernels that step aside, each with the processes that changed under it or the kernels that it lacks. */
-  inactive: { kernel: Kernel; changed: string[]; lacking: string[] }[];
+  /** The kernels that step aside. */
+  inactive: { kernel: Kernel; reason: string }[];
 }
 
 export const manifestDirectory = (): string => packagePath("runtime", "kernels", "manifest");
@@ -29,12 +34,25 @@ export function readKernels(): Kernel[] {
   }));
 }
 
-/** A kernel runs only while every process that it replaces still means what it did. */
+/** Why a kernel no longer fits the text, if it does not. */
+function misfitOf(kernel: Kernel, model: Model): string | undefined {
+  const replaced = Object.keys(kernel.replaces);
+  const changed = replaced.filter(
+    (process) => model.processes.find(({ name }) => name === process)?.fingerprint !== kernel.replaces[process],
+  );
+  if (changed.length > 0) return `the text of ${changed.join(", ")} has changed`;
+  const users = new Map([
+    ...kernel.private.map((name): [string, string[]] => [name, []]),
+    ...Object.entries(kernel.packed),
+  ]);
+  const intrusion = intrusionsOn(model, replaced, users).at(0);
+  return intrusion && `${intrusion.process} now uses ${intrusion.variable}`;
+}
+
+/** A kernel runs only while its processes mean what they did, and nothing new looks at their workings. */
 export function chooseKernels(kernels: Kernel[], model: Model): KernelChoice {
-  const fingerprints = new Map(model.processes.map(({ name, fingerprint }) => [name, fingerprint]));
-  const changedUnder = ({ replaces }: Kernel): string[] =>
-    Object.keys(replaces).filter((process) => fingerprints.get(process) !== replaces[process]);
-  let active = kernels.filter((kernel) => changedUnder(kernel).length === 0);
+  const misfits = new Map(kernels.map((kernel) => [kernel, misfitOf(kernel, model)]));
+  let active = kernels.filter((kernel) => misfits.get(kernel) === undefined);
   const lackedBy = ({ needs }: Kernel): string[] =>
     needs.filter((needed) => !active.some(({ name }) => name === needed));
   while (active.some((kernel) => lackedBy(kernel).length > 0))
@@ -42,18 +60,19 @@ export function chooseKernels(kernels: Kernel[], model: Model): KernelChoice {
   const inactive = kernels.filter((kernel) => !active.includes(kernel));
   return {
     active,
-    inactive: inactive.map((kernel) => ({ kernel, changed: changedUnder(kernel), lacking: lackedBy(kernel) })),
+    inactive: inactive.map((kernel) => ({
+      kernel,
+      reason: misfits.get(kernel) ?? `it needs ${lackedBy(kernel).join(", ")}`,
+    })),
   };
 }
 
 export function noticesFor({ inactive }: KernelChoice, engine: Kernel["engine"]): string[] {
   return inactive
     .filter(({ kernel }) => kernel.engine === engine)
-    .map(({ kernel, changed, lacking }) => {
-      const reason =
-        changed.length > 0 ? `the text of ${changed.join(", ")} has changed` : `it needs ${lacking.join(", ")}`;
-      return `the ${kernel.name} kernel steps aside and generated code runs instead, since ${reason}`;
-    });
+    .map(
+      ({ kernel, reason }) => `the ${kernel.name} kernel steps aside and generated code runs instead, since ${reason}`,
+    );
 }
 
 /**

@@ -24,6 +24,21 @@ test("a kernel steps aside when its process changes, and takes those that need i
   );
 });
 
+test.each([
+  ["Residual", ["transform"]],
+  ["MfMvs", ["temporal-motion"]],
+  ["Quant", ["coefficients", "transform"]],
+  ["CurrFrame", []],
+])("when decode_block comes to read %s, the kernels %j step aside", (variable, kernels) => {
+  const processes = model.processes.map((process) =>
+    process.name === "decode_block" ? { ...process, reads: [...process.reads, variable] } : process,
+  );
+  const { inactive } = chooseKernels(readKernels(), { ...model, processes });
+  expect(inactive.map(({ kernel, reason }) => [kernel.name, reason])).toEqual(
+    kernels.map((name) => [name, `decode_block now uses ${variable}`]),
+  );
+});
+
 needing(specText).describe("the analysis of the real text", () => {
   let analysis;
   beforeAll(() => {

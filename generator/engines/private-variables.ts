@@ -1,0 +1,40 @@
+import type { Model, ProcessInfo } from "../../runtime/core/model.js";
+
+type Processes = Pick<Model, "processes">;
+
+export interface Intrusion {
+  process: string;
+  variable: string;
+}
+
+function reachedFrom({ processes }: Processes, starts: string[], barriers: string[] = []): ProcessInfo[] {
+  const byName = new Map(processes.map((process) => [process.name, process]));
+  const reached = new Set(starts);
+  for (const caller of reached) {
+    for (const callee of byName.get(caller)?.calls ?? []) if (!barriers.includes(callee)) reached.add(callee);
+  }
+  return processes.filter(({ name }) => reached.has(name));
+}
+
+/** The processes that can run other than as a part of these. */
+function outsidersOf(model: Processes, insiders: string[]): ProcessInfo[] {
+  const inside = reachedFrom(model, insiders);
+  const others = model.processes.filter((process) => !inside.includes(process)).map(({ name }) => name);
+  return reachedFrom(model, others, insiders);
+}
+
+/** The lasting variables that these processes set, and that no other uses. */
+export function privateVariablesOf(model: Processes, insiders: string[]): string[] {
+  const used = new Set(outsidersOf(model, insiders).flatMap(({ reads, writes }) => [...reads, ...writes]));
+  const written = new Set(reachedFrom(model, insiders).flatMap(({ writes }) => writes));
+  return [...written].filter((variable) => !used.has(variable)).sort();
+}
+
+/** The uses of these variables by any process but the insiders and those that are listed with the variable. */
+export function intrusionsOn(model: Processes, insiders: string[], allowed: Map<string, string[]>): Intrusion[] {
+  return outsidersOf(model, insiders).flatMap(({ name: process, reads, writes }) =>
+    [...new Set([...reads, ...writes])]
+      .filter((variable) => allowed.get(variable)?.includes(process) === false)
+      .map((variable) => ({ process, variable })),
+  );
+}
