@@ -1,3 +1,4 @@
+import { isOnSchedule } from "../decoder-model/model-rules.js";
 import type { ScheduledFrame } from "../decoder-model/schedule.js";
 import { isAfter, type SimulatedFrame } from "../decoder-model/simulation.js";
 import { type FrameRecord, isInOperatingPoint } from "../records.js";
@@ -112,19 +113,31 @@ export function* measureDisplay(frames: ScheduledFrame[]): Generator<Measurement
   }
 }
 
+/** Each temporal unit's decoded samples a second, by the first time that one of its frames has. */
+function decodeRates<Frame extends { record: FrameRecord }>(
+  frames: Frame[],
+  timeOf: (frame: Frame) => number | undefined,
+): Map<number, number> {
+  const times = new Map<number, number>();
+  const samples = new Map<number, number>();
+  for (const frame of frames) {
+    const { record } = frame;
+    const time = timeOf(frame);
+    if (time !== undefined && !times.has(record.unit)) times.set(record.unit, time);
+    if (record.showsSlot === undefined) samples.set(record.unit, (samples.get(record.unit) ?? 0) + samplesOf(record));
+  }
+  return ratesByUnit(new Map([...times].map(([unit, time]) => [unit, { time, samples: samples.get(unit) ?? 0 }])));
+}
+
 /** The measures that depend on the level's decoder. `run` is empty for a stream without timing. */
 export function* measureDecoding(
   frames: ScheduledFrame[],
   run: SimulatedFrame[],
   terms: CompressionTerms,
 ): Generator<Measurement> {
-  const totals = new Map<number, { time: number; samples: number }>();
-  for (const { record, group } of run) {
-    if (!group) continue;
-    const { time, samples } = totals.get(record.unit) ?? { time: group.removal, samples: 0 };
-    totals.set(record.unit, { time, samples: samples + samplesOf(record) });
-  }
-  const rates = ratesByUnit(totals);
+  const rates = decodeRates(run, ({ group }) => group?.removal);
+  // Without a schedule the model decodes ahead at full speed, which says nothing of the speed that the stream needs.
+  const neededRates = isOnSchedule(frames) ? rates : decodeRates(frames, ({ presentation }) => presentation);
   for (const frame of decodedRecords(frames)) {
     const rate = rates.get(frame.unit);
     if (rate !== undefined) yield { frame, measures: { TotalDecodedLumaSampleRate: rate } };
@@ -134,7 +147,8 @@ export function* measureDecoding(
     const compressedSize = counted.reduce((sum, obu) => sum + obu.bytes, -HEADER_ALLOWANCE_BYTES);
     if (compressedSize <= 0) continue;
     const uncompressedSize = Math.floor((samplesOf(frame) * PICTURE_SIZE_FACTORS[frame.sequence.profile]) / 8);
-    const speed = frame.sequence.stillPicture ? 0 : (rate ?? 0) / terms.displayRate;
+    const neededRate = Math.min(rate ?? 0, neededRates.get(frame.unit) ?? 0);
+    const speed = frame.sequence.stillPicture ? 0 : neededRate / terms.displayRate;
     const MinPicCompressRatio = Math.max(LOWEST_COMPRESSION, terms.basis * speed);
     yield { frame, measures: { CompressedRatio: uncompressedSize / compressedSize, MinPicCompressRatio } };
   }

@@ -1,6 +1,13 @@
-import type { FrameRecord, ObuRecord, SequenceRecord } from "../records.js";
+import { type FrameRecord, isInOperatingPoint, type ObuRecord, type SequenceRecord } from "../records.js";
 import type { Complain, Place } from "../report.js";
 import type { StreamListener } from "../stream-watch.js";
+
+/** What a run of OBUs shows of layers. */
+interface Labels {
+  hasEnhancement?: boolean;
+  /** The first part of a frame that has no extension header. */
+  unlabelled?: Place;
+}
 
 /** The rules on coded video sequences: how they begin, and what stays the same within one. */
 export class SequenceRules implements StreamListener {
@@ -9,8 +16,8 @@ export class SequenceRules implements StreamListener {
   private changed?: SequenceRecord;
   private previousFrame?: FrameRecord;
   private codedFrames = 0;
-  private hasEnhancement = false;
-  private unlabelled?: Place;
+  /** The current temporal unit's are kept apart, until it is known which sequence it belongs to. */
+  private labels: { earlier: Labels; current: Labels } = { earlier: {}, current: {} };
   private hasGap = false;
   private readonly layered: number[];
 
@@ -21,9 +28,18 @@ export class SequenceRules implements StreamListener {
     this.layered = [types.OBU_FRAME, types.OBU_FRAME_HEADER, types.OBU_REDUNDANT_FRAME_HEADER, types.OBU_TILE_GROUP];
   }
 
+  unit(): void {
+    const { earlier, current } = this.labels;
+    this.labels = { earlier: { ...current, ...earlier }, current: {} };
+  }
+
   obu({ type, layer, place }: ObuRecord): void {
-    if (layer && layer.spatial + layer.temporal > 0) this.hasEnhancement = true;
-    if (!layer && this.layered.includes(type)) this.unlabelled ??= place;
+    if (layer && layer.spatial + layer.temporal > 0) this.labels.current.hasEnhancement = true;
+    if (!this.layered.includes(type)) return;
+    if (!layer) this.labels.current.unlabelled ??= place;
+    // A frame outside the operating point is never read, so it may be the key frame that a new sequence needs.
+    if (this.changed && layer?.temporal === 0 && !isInOperatingPoint(layer, this.changed.chosenIdc))
+      this.beginSequence();
   }
 
   sequence(sequence: SequenceRecord): void {
@@ -47,7 +63,7 @@ export class SequenceRules implements StreamListener {
     if (this.changed && temporal_id > 0) this.complain("order.change-in-base-layer", place, { temporal_id });
     this.changed = undefined;
 
-    if (beginsSequence) this.beginSequence(frame);
+    if (beginsSequence) this.beginSequence();
     if (showsSlot === undefined && ++this.codedFrames > 1 && frame.sequence.stillPicture) {
       this.complain("sequence.still-picture-alone", place, { frames: this.codedFrames });
     }
@@ -61,19 +77,20 @@ export class SequenceRules implements StreamListener {
 
   end(): void {
     if (this.changed) this.complain("order.sequence-header-constant", this.changed.place);
+    this.unit();
     this.checkLabels();
   }
 
-  private beginSequence({ layer, place }: FrameRecord): void {
-    // This frame's own header has been counted already, but belongs to the new sequence.
-    if (this.unlabelled?.obu !== place.obu) this.checkLabels();
+  private beginSequence(): void {
+    this.checkLabels();
+    this.labels.earlier = {};
     this.codedFrames = 0;
-    this.hasEnhancement = (layer?.spatial ?? 0) > 0;
-    this.unlabelled = layer ? undefined : place;
+    this.changed = undefined;
   }
 
   private checkLabels(): void {
-    if (this.hasEnhancement && this.unlabelled) this.complain("order.layers-labelled", this.unlabelled);
+    const { hasEnhancement, unlabelled } = this.labels.earlier;
+    if (hasEnhancement && unlabelled) this.complain("order.layers-labelled", unlabelled);
   }
 
   private checkDelays(earlier: SequenceRecord, later: SequenceRecord): void {

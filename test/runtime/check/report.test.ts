@@ -73,6 +73,31 @@ describe("no false alarms", () => {
         unit(inter(layer(0))),
       ],
     ],
+    [
+      "a new sequence whose first frame is outside the operating point",
+      [start(), unit(sequence({ operating_point_idc: 0x203 }), key(layer(0)), key(layer(1, 1)))],
+    ],
+    [
+      "a frame that is compressed by half, at a low rate",
+      [
+        delimiter,
+        sequence(atRate(30)),
+        withPayload(key(), (bytes) => [...bytes, ...Array(4000).fill(0)]),
+        interFrames(2),
+      ],
+    ],
+    [
+      "frames so far apart that a second is lost in rounding",
+      [
+        start({
+          ...atRate(1),
+          num_units_in_display_tick: 2 ** 32 - 1,
+          time_scale: 1,
+          num_ticks_per_picture_minus_1: 2 ** 31,
+        }),
+        interFrames(2),
+      ],
+    ],
     ["anything at the level without limits", start({ ...largest(4, 4), ...atRate(1000), seq_level_idx: 31 })],
   ])("%s", async (_name, script) => {
     expect(await rulesOf(script)).toEqual([]);
