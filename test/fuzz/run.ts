@@ -12,7 +12,8 @@ import { bothEngines, checked, type Mode, seedsFor } from "./trial.js";
 const BATCH = 500;
 const SYNTHESISED_SEEDS = 150;
 const PATIENCE_MS = 60_000;
-const MOST_MEGABYTES = 600;
+/** Six decoders keep their storage, and a frame of 65536x1 is within the limit but is stored as whole superblocks. */
+const MOST_MEGABYTES = 1000;
 
 const { values: options, positionals: files } = parseArgs({
   allowPositionals: true,
